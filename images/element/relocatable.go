@@ -1,0 +1,64 @@
+// Package element holds the relocatable and absolute elements that the
+// language processors and the collector make, and their layouts on a drum.
+package element
+
+import "u1108/cpu/word"
+
+// NoCounter stands in place of a location counter where a value is absolute.
+const NoCounter = -1
+
+// Relocatable is the output of an assembly or a compilation. The collector
+// puts odd location counters in the I-bank and even ones in the D-bank.
+type Relocatable struct {
+	Lengths   []int    // words under each location counter
+	Externals []string // undefined names, of up to 12 characters
+	Entries   []Symbol
+	Text      []Text
+	Start     *Location // nil unless this is a main program
+	Groups    []Group
+
+	// Diagnostic tables, for dumps and the debugger.
+	Symbols []Symbol
+	Lines   []Line
+}
+
+// Location is an address relative to a location counter.
+type Location struct {
+	Counter, Offset int
+}
+
+// Symbol is a name and its value, which is relative to Counter.
+type Symbol struct {
+	Name    string
+	Counter int // or NoCounter
+	Value   word.Word
+}
+
+// Text is one word to be loaded. Words that no Text names are zero.
+type Text struct {
+	Location
+	Word   word.Word
+	Fixups []Fixup
+}
+
+// Fixup adds an address to bits Left down to Right of a word, in ones'
+// complement within that field.
+type Fixup struct {
+	Left, Right int
+	External    bool // Index is into Externals; otherwise it is a location counter
+	Index       int
+	Subtract    bool
+}
+
+// Group is an INFO directive, which puts counters in a common block.
+type Group struct {
+	Name     string
+	Kind     int
+	Counters []int
+}
+
+// Line says that the code from Location on belongs to a source line.
+type Line struct {
+	Location
+	Number int
+}
