@@ -6,6 +6,7 @@ package processor
 import (
 	"time"
 
+	"u1108/images/deck"
 	"u1108/images/element"
 )
 
@@ -35,11 +36,7 @@ type Call struct {
 const NewPage = 0o7777
 
 // Card is a source image with all of its columns.
-type Card struct {
-	Text string
-	File string // the host file it was read from; empty if not known
-	Line int    // its line in that file
-}
+type Card = deck.Card
 
 // Diagnostic is a remark about a place in the source.
 type Diagnostic struct {
