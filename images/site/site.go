@@ -178,21 +178,25 @@ func (s *Site) view(read func(*bolt.Tx) error) error {
 
 func trackPrefix(e Entry) []byte { return append([]byte(e.String()), 0) }
 
-// Load returns the contents of a file.
-func (s *Site) Load(e Entry) (*track.File, error) {
+// Load returns the contents of a file, and the tracks that failed their check.
+// Those hold zeros, and count as changed.
+func (s *Site) Load(e Entry) (contents *track.File, lost []int, err error) {
 	contents, prefix := new(track.File), trackPrefix(e)
-	err := s.view(func(tx *bolt.Tx) error {
+	err = s.view(func(tx *bolt.Tx) error {
 		c := tx.Bucket(tracksBucket).Cursor()
 		for key, value := c.Seek(prefix); bytes.HasPrefix(key, prefix); key, value = c.Next() {
 			n := int(binary.BigEndian.Uint32(key[len(prefix):]))
 			if !decodeTrack(contents.Allocate(n), value) {
-				return fmt.Errorf("%w at track %d of %s", ErrDamaged, n, e)
+				lost = append(lost, n)
 			}
 		}
 		return nil
 	})
 	contents.MarkSaved()
-	return contents, err
+	for _, n := range lost {
+		contents.Allocate(n)
+	}
+	return contents, lost, err
 }
 
 // Change is one file's part in a Commit.
