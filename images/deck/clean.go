@@ -83,3 +83,14 @@ func Straighten(text string) string {
 func Fold(text string) string {
 	return strings.ToUpper(Straighten(text))
 }
+
+// Visible replaces control characters by question marks, so that text from a
+// card or a program can be shown without acting on the terminal that shows it.
+func Visible(text string) string {
+	return strings.Map(func(r rune) rune {
+		if !unicode.IsGraphic(r) {
+			return '?'
+		}
+		return r
+	}, text)
+}
