@@ -1,0 +1,8 @@
+package cpu
+
+type cache struct{}
+type windows struct{}
+
+func (cache) forget(int) {}
+
+func (c *CPU) runPredecoded() {}
