@@ -5,9 +5,10 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
+
+	"u1108/images/hostfile"
 )
 
 // maxImageBytes is some twenty times what a 2,400-foot reel holds at 1,600 frames an inch.
@@ -53,11 +54,14 @@ func Blank(number string) *Reel { return &Reel{Mount: Mount{Reel: number, Ring: 
 func (m Mount) Open() (*Reel, error) {
 	im, err := ReadFile(m.Path)
 	if errors.Is(err, fs.ErrNotExist) {
-		if _, err := os.Stat(filepath.Dir(m.Path)); err != nil {
+		if err := hostfile.Check(m.Path); err != nil {
 			return nil, err
 		}
 		m.Ring = true
 		return &Reel{Mount: m, Image: Image{Format: FormatFor(m.Path)}, unsaved: true}, nil
+	}
+	if err == nil && m.Ring {
+		err = hostfile.Check(m.Path)
 	}
 	if err != nil {
 		return nil, err
@@ -102,32 +106,11 @@ func ReadFile(path string) (*Image, error) {
 	return Decode(data), nil
 }
 
-// WriteFile writes the image beside path and renames it once it is safely on
-// disk, so that half a tape never takes the place of a whole one.
+// WriteFile writes the image to a host file, wholly or not at all.
 func (im *Image) WriteFile(path string) error {
 	data, err := im.Encode()
 	if err != nil {
 		return err
 	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	mode := fs.FileMode(0o666)
-	if info, err := os.Stat(path); err == nil {
-		if mode = info.Mode(); !mode.IsRegular() || mode&0o200 == 0 {
-			return fmt.Errorf("%s is not an ordinary file that may be written", path)
-		}
-	}
-	draft, err := os.OpenFile(fmt.Sprintf("%s.%d.new", path, os.Getpid()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err != nil {
-		return err
-	}
-	_, err = draft.Write(data)
-	if err = errors.Join(err, draft.Sync(), draft.Close()); err == nil {
-		err = os.Rename(draft.Name(), path)
-	}
-	if err != nil {
-		_ = os.Remove(draft.Name())
-	}
-	return err
+	return hostfile.Write(path, data)
 }
