@@ -36,3 +36,20 @@ func (f *File) Add(e Element) error {
 	}
 	return f.addProcedures(item, e.Procedures)
 }
+
+// Rename enters an element again under the name and version of to, and deletes its old item.
+func (f *File) Rename(item, to Item) error {
+	e, err := f.Extract(item)
+	if err != nil {
+		return err
+	}
+	e.Name, e.Version = to.Name, to.Version
+	renamed, err := f.Insert(e.Item)
+	if err != nil {
+		return err
+	}
+	if err := f.Delete(item); err != nil {
+		return err
+	}
+	return f.addProcedures(renamed, e.Procedures)
+}

@@ -2,6 +2,7 @@ package programfile
 
 import (
 	"fmt"
+	"strings"
 	"time"
 
 	"u1108/cpu/fieldata"
@@ -127,6 +128,17 @@ func (i Item) FullName() string {
 		return i.Name
 	}
 	return i.Name + "/" + i.Version
+}
+
+// Kind returns the type as a table of contents shows it.
+func (i Item) Kind() string {
+	switch {
+	case i.Type == Symbolic && i.Subtype > 0 && i.Subtype < len(Subtypes):
+		return Subtypes[i.Subtype] + " SYMB"
+	case i.Type >= AssemblerProc && i.Type <= FortranProc:
+		return Subtypes[i.Type] + " PROC"
+	}
+	return strings.ToUpper(i.Type.String())
 }
 
 // Is reports whether the item is the live element of that name, version and class of type.

@@ -11,9 +11,11 @@
 package programfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"u1108/cpu/fieldata"
 	"u1108/cpu/word"
@@ -144,6 +146,25 @@ func (f *File) Find(name, version string, kind Type) (Item, error) {
 		}
 	}
 	return Item{}, ErrNotFound
+}
+
+// Search is Find as PFS$ does it: no name and the absolute type mean the newest
+// absolute, and the deleted flag lets a deleted element do if no live one has the name.
+func (f *File) Search(wanted Item) (Item, error) {
+	if wanted.Type == Absolute && strings.Trim(wanted.Name, "@") == "" {
+		return f.NewestAbsolute()
+	}
+	item, err := f.Find(wanted.Name, wanted.Version, wanted.Type)
+	if wanted.Flags&Deleted == 0 || !errors.Is(err, ErrNotFound) {
+		return item, err
+	}
+	items, err := f.Table()
+	for _, item := range slices.Backward(items) {
+		if item.Name == wanted.Name && item.Version == wanted.Version && item.Type.Class() == wanted.Type.Class() {
+			return item, nil
+		}
+	}
+	return Item{}, cmp.Or(err, ErrNotFound)
 }
 
 // NewestAbsolute returns the live absolute element that was put in last.

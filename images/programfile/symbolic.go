@@ -1,6 +1,7 @@
 package programfile
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -87,16 +88,27 @@ func (f *File) Lines(item Item, cycle int) ([]string, error) {
 	return lines, err
 }
 
-// PutLines adds a symbolic element that has only cycle 0.
-func (f *File) PutLines(item Item, lines []string) (Item, error) {
+// FromLines returns a symbolic element that has only cycle 0.
+func FromLines(item Item, lines []string) Element {
 	images := make([]sdf.Image, len(lines))
 	for n, line := range lines {
 		images[n].Text = line
 	}
-	if item.Type == 0 {
-		item.Type = Symbolic
+	item.Type = cmp.Or(item.Type, Symbolic)
+	return fromImages(item, Cycles{Limit: defaultCycleLimit, Held: 1}, images)
+}
+
+// PutLines adds a symbolic element that has only cycle 0.
+func (f *File) PutLines(item Item, lines []string) (Item, error) {
+	return f.put(FromLines(item, lines))
+}
+
+// Deck returns the cards that put lines into TPF$ under an item's name.
+func Deck(item Item, lines []string) []string {
+	if !slices.ContainsFunc(lines, func(line string) bool { return strings.HasPrefix(line, "@") }) {
+		return slices.Concat([]string{"@ELT,I " + item.FullName()}, lines)
 	}
-	return f.putImages(item, Cycles{Limit: defaultCycleLimit, Held: 1}, images)
+	return slices.Concat([]string{"@ELT,ID " + item.FullName() + ",,FURPUR"}, lines, []string{"@END FURPUR"})
 }
 
 // Line is a line of a new cycle.
@@ -114,7 +126,7 @@ func (f *File) Update(item Item, lines []Line, date word.Word) (Item, error) {
 	c := item.Cycles()
 	c.Newest, c.Held = c.Newest+1, c.Held+1
 	item.Date = date
-	return f.putImages(item, c, merge(old, lines, c.Newest))
+	return f.put(fromImages(item, c, merge(old, lines, c.Newest)))
 }
 
 // merge weaves the lines of a new cycle into the images of the older ones.
@@ -157,9 +169,9 @@ func (f *File) LimitCycles(item Item, limit int) error {
 	return f.Rewrite(item)
 }
 
-// putImages writes an element without the cycles beyond its limit. When the
+// fromImages makes an element without the cycles beyond its limit. When the
 // cycle numbers run out, they start again with the oldest as 0.
-func (f *File) putImages(item Item, c Cycles, images []sdf.Image) (Item, error) {
+func fromImages(item Item, c Cycles, images []sdf.Image) Element {
 	c.Held = min(c.Held, max(c.Limit, 1), MaxCycle)
 	oldest, shift := c.oldest(), 0
 	if c.Newest > MaxCycle {
@@ -181,7 +193,8 @@ func (f *File) putImages(item Item, c Cycles, images []sdf.Image) (Item, error) 
 	_ = w.Close()
 	c.Newest -= shift
 	item.Detail = c.word()
-	words := make([]word.Word, w.Address())
+	item.Sectors = track.SectorsFor(w.Address())
+	words := make([]word.Word, item.Sectors*track.SectorWords)
 	_ = text.ReadAt(words, 0)
-	return f.Put(item, words)
+	return Element{Item: item, Text: words}
 }

@@ -42,7 +42,7 @@ func (r *Reader) Next() (Image, error) {
 			return Image{}, err
 		case control.Sixth(1) == typeEnd, first && control == 0:
 			return Image{}, io.EOF
-		case first && !isLabel(control):
+		case first && !IsLabel(control):
 			return Image{}, ErrNotSDF
 		case r.address >= r.medium.Extent():
 			return Image{}, fmt.Errorf("the data has no end mark: %w", ErrNotSDF)
@@ -59,8 +59,8 @@ func (r *Reader) Next() (Image, error) {
 	}
 }
 
-// isLabel tells a label from the **PF** of a program file, which also begins with 050.
-func isLabel(w word.Word) bool {
+// IsLabel reports whether a word can begin a file. The **PF** of a program file also starts with 050.
+func IsLabel(w word.Word) bool {
 	return w.Sixth(1) == typeLabel && fieldata.Unpack(w) != "**PF**"
 }
 

@@ -51,6 +51,26 @@ func (e Entry) Cycle() int { return ((e.Generation-1)%LastCycle+LastCycle)%LastC
 // String returns QUALIFIER*FILE(cycle).
 func (e Entry) String() string { return fmt.Sprintf("%s*%s(%d)", e.Qualifier, e.File, e.Cycle()) }
 
+// Access describes who may use the file and how, without giving its keys away.
+func (e Entry) Access() []string {
+	access := []string{"private"}
+	if e.Public {
+		access[0] = "public"
+	}
+	for _, mode := range []struct {
+		set  bool
+		name string
+	}{
+		{e.ReadOnly, "read-only"}, {e.WriteOnly, "write-only"},
+		{e.ReadKey != "", "read key"}, {e.WriteKey != "", "write key"}, {e.Disabled, "disabled"},
+	} {
+		if mode.set {
+			access = append(access, mode.name)
+		}
+	}
+	return access
+}
+
 func encodeTrack(t *track.Track) []byte {
 	packed := bytes.TrimRight(tape.NineTrack.Frames(t[:]), "\x00")
 	return append(binary.BigEndian.AppendUint32(nil, crc32.ChecksumIEEE(packed)), packed...)

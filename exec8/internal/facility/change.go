@@ -82,8 +82,8 @@ func (f *File) IsNamed(written control.FileName) bool {
 	return f.run.resolve(written).key == f.store.key()
 }
 
-// Rename gives this cycle of a catalogued file a name that no file has.
-func (f *File) Rename(written control.FileName) error {
+// Rename gives this cycle of a catalogued file a name that no file has, and edits its entry.
+func (f *File) Rename(written control.FileName, edit func(*site.Entry)) error {
 	if err := f.checkEntry(); err != nil {
 		return err
 	}
@@ -97,6 +97,7 @@ func (f *File) Rename(written control.FileName) error {
 	}
 	st := &store{Entry: old.Entry, system: s, state: catalogued, contents: old.contents, places: old.places}
 	st.Qualifier, st.File, st.Generation = to.qualifier, to.file, 1
+	edit(&st.Entry)
 	for _, n := range st.contents.Allocated() {
 		st.contents.Allocate(n) // the site has none of them under the new name
 	}

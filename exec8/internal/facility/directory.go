@@ -95,6 +95,14 @@ func (s *System) placeCycle(st *store, c control.Cycle) error {
 	return nil
 }
 
+// Find returns the entry of a file whose name has its qualifier.
+func (s *System) Find(name control.FileName) (site.Entry, bool) {
+	if st := s.lookup(key{name.Qualifier, name.File}, name.Cycle); st != nil {
+		return st.entry(), true
+	}
+	return site.Entry{}, false
+}
+
 // Directory returns the entries of all catalogued files by name, newest cycle first.
 func (s *System) Directory() []site.Entry {
 	var entries []site.Entry

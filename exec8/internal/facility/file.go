@@ -59,6 +59,9 @@ func (f *File) Entry() site.Entry { return f.store.entry() }
 // Options returns those with which the file was assigned.
 func (f *File) Options() string { return spell(f.options) }
 
+// Equipment returns the code of the file's device.
+func (f *File) Equipment() word.Word { return f.store.equipment().code }
+
 // IsTape reports whether the file is on tape.
 func (f *File) IsTape() bool { return f.store.equipment().isTape() }
 

@@ -175,8 +175,8 @@ type Tape struct {
 	file *File
 }
 
-// Tape returns the file as a tape, and reports whether it is one.
-func (f *File) Tape() (Tape, bool) { return Tape{f}, f.IsTape() }
+// Tape returns the file as a tape. If it has no tape unit, every operation fails.
+func (f *File) Tape() Tape { return Tape{f} }
 
 // Width returns how words are laid in frames.
 func (t Tape) Width() tape.Width {
@@ -221,8 +221,8 @@ func (t Tape) Write(frames []byte) (full bool, err error) {
 	return status == EndOfTape, err
 }
 
-// AtEnd reports whether only blank tape lies ahead.
+// AtEnd reports whether the tape stands after the last thing recorded on it.
 func (t Tape) AtEnd() bool {
 	unit := t.file.tape
-	return unit != nil && unit.Position() == len(unit.Reel.Records) && unit.Reel.Cut == nil
+	return unit != nil && unit.Position() > 0 && unit.Position() == len(unit.Reel.Records) && unit.Reel.Cut == nil
 }

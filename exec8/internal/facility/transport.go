@@ -225,3 +225,6 @@ func (f *File) FirstReel() {
 
 // Mounted reports whether the file has a tape unit.
 func (f *File) Mounted() bool { return f.tape != nil }
+
+// Reel returns the number of the reel on the file's unit.
+func (f *File) Reel() string { return f.tape.reelName() }
