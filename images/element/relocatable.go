@@ -16,6 +16,7 @@ type Relocatable struct {
 	Text      []Text
 	Start     *Location // nil unless this is a main program
 	Groups    []Group
+	LowestD   int // SETMIN: the D-bank must not begin below this address
 
 	// Diagnostic tables, for dumps and the debugger.
 	Symbols []Symbol
@@ -41,6 +42,9 @@ type Text struct {
 	Fixups []Fixup
 }
 
+// MaxFixups is as many as one word can have: they must fit in one block of text.
+const MaxFixups = 9
+
 // Fixup adds an address to bits Left down to Right of a word, in ones'
 // complement within that field.
 type Fixup struct {
@@ -50,12 +54,35 @@ type Fixup struct {
 	Subtract    bool
 }
 
+// Mask returns as many ones as the field is wide.
+func (f Fixup) Mask() word.Word { return 1<<(f.Left-f.Right+1) - 1 }
+
+// Addend returns the number that a word holds in the field of a fixup. With its
+// top bit set it is negative, unless it is an offset within the fixup's counter.
+func (r *Relocatable) Addend(w word.Word, f Fixup) int64 {
+	n := int64(w.Bits(f.Left, f.Right))
+	within := !f.External && f.Index < len(r.Lengths) && n <= int64(r.Lengths[f.Index])
+	if w>>f.Left&1 == 0 || within {
+		return n
+	}
+	return n - int64(f.Mask())
+}
+
 // Group is an INFO directive, which puts counters in a common block.
 type Group struct {
 	Name     string
 	Kind     int
 	Counters []int
 }
+
+// The kinds of group that are common blocks.
+const (
+	NamedCommon = 2
+	BlankCommon = 4
+)
+
+// Common reports whether g is a common block.
+func (g Group) Common() bool { return g.Kind == NamedCommon || g.Kind == BlankCommon }
 
 // Line says that the code from Location on belongs to a source line.
 type Line struct {

@@ -1,0 +1,290 @@
+package collector
+
+import (
+	"slices"
+	"strings"
+
+	"u1108/cpu/word"
+	"u1108/exec8/eru"
+	"u1108/images/element"
+)
+
+const blankCommon = "BLANK$COMMON"
+
+// part is an element that is included in the program.
+type part struct {
+	*element.Relocatable
+	name      string
+	library   bool
+	segment   *segment
+	counters  []*piece
+	externals []*symbol
+}
+
+// piece is storage that is placed as a whole: a location counter or a common block.
+type piece struct {
+	length, address int
+	code            bool // it goes in the I-bank
+	segment         *segment
+}
+
+func (p *piece) span() element.Range {
+	return element.Range{First: p.address, Last: p.address + p.length - 1}
+}
+
+// block is a common block, which is as long as its longest use.
+type block struct {
+	piece
+	name string
+}
+
+// symbol is an external name. Its value is an offset in a piece, or absolute.
+type symbol struct {
+	name    string
+	defined bool
+	part    *part // that defines it, if any does
+	piece   *piece
+	offset  int64
+	late    func() int64 // gives a value that depends on the layout
+	users   []string
+}
+
+func (s *symbol) value() int64 {
+	switch {
+	case s.late != nil:
+		return s.late()
+	case s.piece != nil:
+		return int64(s.piece.address) + s.offset
+	}
+	return s.offset
+}
+
+func (c *collection) symbol(name string) *symbol {
+	if c.symbols[name] == nil {
+		c.symbols[name] = &symbol{name: name}
+	}
+	return c.symbols[name]
+}
+
+// gather includes the elements that are asked for, then whatever they need.
+func (c *collection) gather() {
+	for _, r := range c.libraries {
+		c.card = r.card
+		c.file(r.file)
+	}
+	if len(c.wanted) == 0 {
+		c.wanted = []reference{{file: workFile, segment: c.segments[0]}}
+	}
+	unfound := c.includeWanted()
+	if c.card = 0; c.fatal {
+		return
+	}
+	c.search()
+	c.placeBlocks(unfound)
+	if len(c.parts) == 0 && !c.fatal {
+		c.refuse("there is no relocatable element to collect")
+	}
+}
+
+// includeWanted returns the references that name no element: they may name common blocks.
+// An element that is named goes where it is named, even if its whole file is included too.
+func (c *collection) includeWanted() (unfound []reference) {
+	named := make([]*member, len(c.wanted))
+	for i, r := range c.wanted {
+		if c.card = r.card; r.name != "" {
+			named[i] = c.find(r)
+		}
+	}
+	for i, r := range c.wanted {
+		switch c.card = r.card; {
+		case r.name == "":
+			for _, m := range c.wholeFile(c.file(r.file)) {
+				if !slices.ContainsFunc(named, func(n *member) bool { return n != nil && n.Name == m.Name }) {
+					c.include(m, r.segment, false)
+				}
+			}
+		case named[i] == nil:
+			unfound = append(unfound, r)
+		case named[i].included:
+			c.warn("%s is already included", r)
+		default:
+			c.include(named[i], r.segment, false)
+		}
+	}
+	return unfound
+}
+
+func (c *collection) include(m *member, s *segment, library bool) {
+	if m.included {
+		return
+	}
+	m.included = true
+	if err := m.read(); err != nil {
+		c.refuse("%s.%s: %v", m.file.name, m, err)
+		return
+	}
+	p := &part{Relocatable: m.relocatable, name: m.String(), library: library, segment: s}
+	c.parts = append(c.parts, p)
+	for n, length := range p.Lengths {
+		p.counters = append(p.counters, &piece{length: length, code: n%2 == 1, segment: s})
+	}
+	for _, g := range p.Groups {
+		c.shareCounters(p, g)
+	}
+	for _, e := range p.Entries {
+		c.defineEntry(p, e)
+	}
+	for _, name := range p.Externals {
+		sym := c.symbol(name)
+		sym.users = append(sym.users, p.name)
+		p.externals = append(p.externals, sym)
+	}
+}
+
+// shareCounters puts the counters of an INFO group in their common block.
+func (c *collection) shareCounters(p *part, g element.Group) {
+	if !g.Common() {
+		return
+	}
+	if g.Kind == element.BlankCommon {
+		g.Name = blankCommon
+	}
+	b := c.block(g.Name)
+	if b == nil {
+		b = &block{name: g.Name, piece: piece{segment: c.segments[0]}}
+		c.blocks = append(c.blocks, b)
+	}
+	for _, n := range g.Counters {
+		if n < len(p.counters) {
+			b.length = max(b.length, p.Lengths[n])
+			p.counters[n] = &b.piece
+		}
+	}
+}
+
+func (c *collection) block(name string) *block {
+	if i := slices.IndexFunc(c.blocks, func(b *block) bool { return b.name == name }); i >= 0 {
+		return c.blocks[i]
+	}
+	return nil
+}
+
+// placeBlocks moves the common blocks that IN names to their segments.
+func (c *collection) placeBlocks(references []reference) {
+	for _, r := range references {
+		c.card = r.card
+		if b := c.block(r.name); b != nil && r.file == "" {
+			b.segment = r.segment
+		} else if r.name != blankCommon {
+			c.refuse("there is no relocatable element or common block %s", r)
+		}
+	}
+	c.card = 0
+}
+
+func (c *collection) defineEntry(p *part, e element.Symbol) {
+	sym := c.symbol(e.Name)
+	switch {
+	case e.Counter >= len(p.counters):
+		c.refuse("the entry point %s of %s is under a location counter that it does not have", e.Name, p.name)
+	case sym.part != nil && !p.library:
+		c.warn("%s is defined by both %s and %s; the first is used", e.Name, sym.part.name, p.name)
+	case !sym.defined:
+		sym.defined, sym.part, sym.offset = true, p, e.Value.Int()
+		if e.Counter != element.NoCounter {
+			sym.piece = p.counters[e.Counter]
+		}
+	}
+}
+
+// search defines what the included elements refer to, bringing in more of them as it goes.
+func (c *collection) search() {
+	for _, e := range c.equates {
+		c.equate(e)
+	}
+	var needed []*symbol
+	need := func(name, user string) {
+		if name != "" {
+			sym := c.symbol(name)
+			sym.users, needed = append(sym.users, user), append(needed, sym)
+			c.resolve(sym)
+		}
+	}
+	need(c.entry, "ENT")
+	for _, name := range c.required {
+		need(name, "DEF")
+	}
+	for _, e := range c.equates {
+		need(e.base, "EQU")
+	}
+	for i := 0; i < len(c.parts); i++ {
+		for _, sym := range c.parts[i].externals {
+			c.resolve(sym)
+			needed = append(needed, sym)
+		}
+	}
+	for _, sym := range needed {
+		if !sym.defined && !slices.Contains(c.open, sym.name) {
+			c.errorf("undefined symbol %s, referred to by %s", sym.name, strings.Join(sym.users, ", "))
+		}
+		sym.defined = true
+	}
+}
+
+func (c *collection) equate(e equate) {
+	sym := c.symbol(e.name)
+	if sym.defined {
+		return
+	}
+	sym.defined, sym.offset = true, e.offset
+	if e.base == "" {
+		return
+	}
+	base, busy := c.symbol(e.base), false
+	sym.late = func() int64 {
+		if busy {
+			c.refuse("EQU defines %s by itself", e.name)
+			return 0
+		}
+		busy = true
+		defer func() { busy = false }()
+		return (word.FromInt(base.value() + e.offset)).Int()
+	}
+}
+
+// resolve looks for a definition: the collector's own, then the user's files, ERU$ and the system library.
+func (c *collection) resolve(sym *symbol) {
+	if sym.defined || slices.Contains(c.open, sym.name) {
+		return
+	}
+	if sym.late = c.supplied(sym.name); sym.late != nil {
+		sym.defined = true
+		return
+	}
+	for _, name := range c.searchOrder() {
+		if value, ok := eru.Value(sym.name); ok && name == systemFile {
+			sym.defined, sym.offset = true, int64(value)
+			return
+		}
+		if m := c.definer(c.file(name), sym.name); m != nil {
+			c.include(m, c.segments[0], true)
+			return
+		}
+	}
+}
+
+// supplied returns the value of a name that the collector itself defines, or nil.
+func (c *collection) supplied(name string) func() int64 {
+	a := &c.absolute
+	at := map[string]*int{
+		"FRSTI$": &a.I.First, "LASTI$": &a.I.Last, "FRSTD$": &a.D.First, "LASTD$": &a.D.Last,
+		"SLT$": &a.SegmentTable,
+	}[name]
+	if s := c.segmentNamed(name); s != nil {
+		at = &s.number
+	}
+	if at == nil {
+		return nil
+	}
+	return func() int64 { return int64(*at) }
+}
