@@ -1,0 +1,134 @@
+package console
+
+import (
+	"fmt"
+	"strings"
+
+	"u1108/images/greenbar"
+)
+
+const (
+	keptRows     = 50_000  // that can be scrolled back to
+	keptLines    = 200_000 // of one printout, for saving
+	tractorWidth = 3
+	paperWidth   = greenbar.Columns + 2*tractorWidth
+	panStep      = 20
+)
+
+// printout is one run's lines, kept for as long as a row of it is.
+type printout struct {
+	run   int
+	runID string
+	lines []greenbar.Line
+	cut   bool // there were more than are kept
+}
+
+// paperRow is a line of a sheet, or as line 0, the perforation above it.
+type paperRow struct {
+	text string
+	line int
+	of   *printout
+}
+
+// printer is the paper that has come out of the printer.
+type printer struct {
+	rows    scroll[paperRow]
+	current *printout
+	line    int  // of the sheet, where the paper stands
+	pan     int  // columns hidden at the left
+	forget  bool // nothing is kept for saving
+}
+
+func (p *printer) print(l Printed) {
+	if p.current == nil || p.current.run != l.Run {
+		p.current = &printout{run: l.Run, runID: l.RunID}
+	}
+	if p.current.cut = p.forget || len(p.current.lines) == keptLines; !p.current.cut {
+		p.current.lines = append(p.current.lines, l.Line)
+	}
+	advance := l.Advance
+	if l.NewPage || len(p.rows.rows) == 0 {
+		// The blank margins at a fold would fill a small screen, so they are left out.
+		p.rows.add(paperRow{of: p.current})
+		p.line, advance = max(advance-1, 0), 1
+	}
+	for range min(advance, greenbar.Lines) {
+		p.line++
+		p.rows.add(paperRow{line: p.line, of: p.current})
+	}
+	last := &p.rows.rows[len(p.rows.rows)-1]
+	last.text = overprint(last.text, l.Text)
+}
+
+// overprint lets each column show what was printed there first.
+func overprint(under, over string) string {
+	if under == "" {
+		return over
+	}
+	columns := []rune(under)
+	for i, char := range []rune(over) {
+		if i == len(columns) {
+			columns = append(columns, char)
+		} else if columns[i] == ' ' {
+			columns[i] = char
+		}
+	}
+	return string(columns)
+}
+
+// inView returns the printout at the foot of the window, or nil if there is none.
+func (p *printer) inView() *printout {
+	if len(p.rows.rows) == 0 {
+		return nil
+	}
+	return p.rows.rows[max(len(p.rows.rows)-1-p.rows.back, 0)].of
+}
+
+func (c *Console) drawPrinter(p pane) {
+	paper := &c.printer
+	columns := min(p.width, paperWidth) - 2*tractorWidth
+	paper.pan = max(min(paper.pan, greenbar.Columns-columns), 0)
+	rows := paper.rows.window(max(p.height-1, 0))
+
+	var notes []string
+	if shown := paper.inView(); shown != nil {
+		notes = append(notes, shown.runID)
+	}
+	if columns < greenbar.Columns {
+		notes = append(notes, fmt.Sprintf("columns %d-%d: Left, Right", paper.pan+1, paper.pan+columns))
+	}
+	if place := paper.rows.place(); place != "" {
+		notes = append(notes, place)
+	}
+	p = p.titled("PRINTER", strings.Join(notes, "   "))
+	p.x, p.width = p.x+(p.width-columns)/2-tractorWidth, columns+2*tractorWidth
+
+	// The paper rises from the foot of the pane, blank until something is printed.
+	blank := p.height - len(rows)
+	for y := range p.height {
+		row := paperRow{line: greenbar.Lines - (blank-1-y)%greenbar.Lines}
+		if y >= blank {
+			row = rows[y-blank]
+		}
+		row.draw(p.row(y), paper.pan)
+	}
+}
+
+func (r paperRow) draw(p pane, pan int) {
+	if r.line == 0 {
+		p.fill('╌', tractor)
+		return
+	}
+	p.fill(' ', tractor)
+	if r.line%greenbar.BarLines == 2 {
+		p.set(1, 0, '○', tractor)
+		p.set(p.width-2, 0, '○', tractor)
+	}
+	bar := whiteBar
+	if (r.line-1)/greenbar.BarLines%2 == 0 {
+		bar = greenBar
+	}
+	p.x, p.width = p.x+tractorWidth, p.width-2*tractorWidth
+	p.fill(' ', bar)
+	p.text(-pan, 0, bar, r.text)
+}
