@@ -162,3 +162,26 @@ func Split(deck []processor.Card) (runs [][]Card, stray []processor.Card) {
 	}
 	return runs, stray
 }
+
+// maxContinuations bounds the cards of one statement.
+const maxContinuations = 100
+
+// Statement parses the statement that begins on card. Next is asked for each
+// continuation card.
+func Statement(card Card, next Source) (*control.Statement, error) {
+	text, joined := card.Text, ""
+	for range maxContinuations {
+		head, continued := control.Continued(text)
+		if !continued {
+			return control.Parse(joined + text)
+		}
+		joined += head + " "
+		card, ok := next()
+		if !ok {
+			break
+		}
+		text = card.Text
+	}
+	s, _ := control.Parse(joined)
+	return s, fmt.Errorf("a semicolon needs a card after it that does not begin with @, %d times at most", maxContinuations)
+}

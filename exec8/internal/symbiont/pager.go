@@ -62,7 +62,7 @@ func (p *Pager) Print(advance int, text string) {
 	if p.line = max(p.line+advance, 1); advance >= processor.NewPage || p.line > body {
 		p.line, p.eject = 1, true
 	}
-	newPage := p.eject || p.pages == 0
+	newPage := p.eject || p.pages == 0 && !p.Continuous
 	if newPage {
 		newPage = p.beginPage(top)
 	}

@@ -1,15 +1,20 @@
 package symbiont
 
 import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
 	"u1108/images/sdf"
 	"u1108/images/track"
 )
 
 // Stream is print or punch output on its way to a file, or straight to a host.
 type Stream struct {
-	pager  Pager       // counts the pages of a file
-	writer *sdf.Writer // nil if the pager emits the lines itself
-	images int
+	pager    Pager       // counts the pages of a file
+	writer   *sdf.Writer // nil if the pager emits the lines itself
+	unmarked bool
 }
 
 // ToFile starts a symbiont file on a medium.
@@ -39,8 +44,25 @@ func (s *Stream) Control(text string) error {
 	return s.write(sdf.Image{Kind: sdf.PrintControl, Text: text})
 }
 
+// PunchControl adds punch control: S,message for special cards, or C,E for the
+// usual code. Column binary, C,B, has no form in a host's text file.
+func (s *Stream) PunchControl(text string) error {
+	for function := range strings.SplitSeq(text, ".") {
+		switch function = strings.TrimSpace(function); {
+		case function == "" || function[0] == '@' || function == "C,E":
+		case strings.HasPrefix(function, "S,"):
+			if err := s.Control(function); err != nil {
+				return err
+			}
+		default:
+			return ControlError{fmt.Errorf("the punch control function %q is not implemented; S,message and C,E are", function)}
+		}
+	}
+	return nil
+}
+
 func (s *Stream) write(image sdf.Image) error {
-	s.images++
+	s.unmarked = true
 	if s.writer == nil {
 		return nil
 	}
@@ -50,8 +72,23 @@ func (s *Stream) write(image sdf.Image) error {
 // Pages returns how many pages the stream has begun.
 func (s *Stream) Pages() int { return s.pager.pages }
 
-// Empty reports whether nothing has been added.
-func (s *Stream) Empty() bool { return s.images == 0 }
+// CopyFrom adds the images of a file, and returns how many there were. Unless it
+// is a print file, each image is a line of its own.
+func (s *Stream) CopyFrom(file track.Medium) (images int, err error) {
+	for r := sdf.NewReader(file, 0); err == nil; images++ {
+		var image sdf.Image
+		if image, err = r.Next(); errors.Is(err, io.EOF) {
+			return images, nil
+		}
+		if r.Kind() != 'P' {
+			image = sdf.Image{Kind: image.Kind, Text: image.Text, Spacing: 1}
+		}
+		if err == nil {
+			err = s.write(image)
+		}
+	}
+	return images, err
+}
 
 // Close ends the file.
 func (s *Stream) Close() error {
@@ -60,3 +97,12 @@ func (s *Stream) Close() error {
 	}
 	return s.writer.Close()
 }
+
+// Mark makes the file whole so far, and leaves it open.
+func (s *Stream) Mark() error {
+	s.unmarked = false
+	return s.writer.Mark()
+}
+
+// Unmarked reports whether anything has been added since Mark.
+func (s *Stream) Unmarked() bool { return s.unmarked }

@@ -31,7 +31,11 @@ type Task struct {
 type unwind struct{}
 
 // Start makes a task that is ready to run body.
-func (s *Scheduler) Start(body func()) *Task {
+func (s *Scheduler) Start(body func()) *Task { return s.StartThen(body, func() {}) }
+
+// StartThen is Start with a function to be called however the task ends, even
+// if it is killed before it has begun. That function must not block.
+func (s *Scheduler) StartThen(body, finally func()) *Task {
 	s.started++
 	t := &Task{scheduler: s, serial: s.started}
 	t.resume, _ = iter.Pull(func(yield func(struct{}) bool) {
@@ -40,6 +44,7 @@ func (s *Scheduler) Start(body func()) *Task {
 			if cause := recover(); cause != nil && cause != (unwind{}) {
 				panic(cause)
 			}
+			finally()
 		}()
 		t.yield = yield
 		if !t.killed {
@@ -117,3 +122,6 @@ func (s *Scheduler) Close() {
 		s.RunReady()
 	}
 }
+
+// Ready reports whether some task has been woken and not yet run.
+func (s *Scheduler) Ready() bool { return len(s.ready) > 0 }

@@ -1,0 +1,34 @@
+package facility
+
+import (
+	"fmt"
+
+	"u1108/images/tape"
+)
+
+// Unit describes a drum subsystem or a tape unit for a status display.
+type Unit struct {
+	Name, Activity string
+	Busy           bool
+}
+
+// Units returns the drum subsystems, and the tape units that are in use.
+func (s *System) Units() (units []Unit) {
+	for _, d := range s.drums {
+		units = append(units, Unit{d.Units[0].Name, fmt.Sprintf("%d TRACKS IN USE", d.Tracks()-d.Available()), len(d.path.queue) > 0})
+	}
+	for _, t := range s.units {
+		if t != nil {
+			units = append(units, Unit{"TAPE " + t.place(), t.reelName() + " " + t.file.run.RunID, len(s.tapePath.queue) > 0})
+		}
+	}
+	return units
+}
+
+// Mount ties a reel number to an image while the machine runs.
+func (s *System) Mount(m tape.Mount) error {
+	if err := s.addReel(m); err != nil {
+		return fmt.Errorf("reel %s: %w", m.Reel, err)
+	}
+	return nil
+}
