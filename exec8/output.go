@@ -1,0 +1,373 @@
+package exec8
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"u1108/cpu/word"
+	"u1108/exec8/internal/control"
+	"u1108/exec8/internal/facility"
+	"u1108/exec8/internal/symbiont"
+	"u1108/images/programfile"
+	"u1108/images/sdf"
+)
+
+// outlet is an open print or punch file.
+type outlet struct {
+	*symbiont.Stream
+	punches bool
+	spool   symbiont.Spool // if it is the Exec's file, to be queued when closed
+	file    *facility.File // if it is the user's
+}
+
+// standardFile is PRINT$ or PUNCH$.
+type standardFile struct {
+	own      *outlet // nil until it is needed
+	diverted *outlet // by @BRKPT
+	copies   int
+}
+
+// output is a run's symbiont files.
+type output struct {
+	printFile, punchFile standardFile
+	alternates           map[string]*outlet // by internal name
+	direct               *outlet            // what the program of a bare source prints
+	unready              []func() error     // copies out what @SYM named before it was written
+	deferred             []func()           // queues what must follow the run's own printout
+
+	pages, cardsPunched, spooledImages int
+}
+
+func (r *run) openOutput() {
+	switch {
+	case r.terminal != nil:
+		r.printFile.own = &outlet{Stream: symbiont.Direct(r.terminal.print)}
+	case r.bare != nil && !r.bare.Listing:
+		r.printFile.own = &outlet{Stream: symbiont.Direct(func(symbiont.Line) {})}
+		r.direct = &outlet{Stream: symbiont.Direct(r.emitLine)}
+	}
+}
+
+func (r *run) emitLine(l symbiont.Line) {
+	r.m.config.Printer(Line{r.serial, r.job.number, r.id, l.NewPage, l.Advance, l.Text})
+}
+
+func (r *run) label(name string, punches bool) sdf.Label {
+	if punches {
+		return sdf.PunchFile(name, r.card.Project, r.id, r.m.dateWord())
+	}
+	return sdf.PrintFile(name, r.card.Project, r.id, r.m.dateWord())
+}
+
+// dateWord returns month, day and year since 1964 in S1 to S3, and the seconds since midnight.
+func (m *Machine) dateWord() word.Word {
+	stamp := programfile.Stamp(m.Now())
+	return word.Halves(stamp.H2(), stamp.H1())
+}
+
+func (r *run) newSpoolOutlet(name string, punches bool) *outlet {
+	spool := r.m.newSpool()
+	return &outlet{Stream: symbiont.ToFile(spool, r.label(name, punches)), punches: punches, spool: spool}
+}
+
+func (r *run) newFileOutlet(name string, file *facility.File, punches bool) *outlet {
+	return &outlet{Stream: symbiont.ToFile(file, r.label(name, punches)), punches: punches, file: file}
+}
+
+func (r *run) standardFile(punches bool) (f *standardFile, name string) {
+	if punches {
+		return &r.punchFile, "PUNCH$"
+	}
+	return &r.printFile, "PRINT$"
+}
+
+// standardOutlet returns where PRINT$ or PUNCH$ goes now.
+func (r *run) standardOutlet(punches bool) *outlet {
+	f, name := r.standardFile(punches)
+	if f.own == nil && f.diverted == nil {
+		f.own = r.newSpoolOutlet(name, punches)
+	}
+	return cmp.Or(f.diverted, f.own)
+}
+
+// programOutlet returns where a program's output goes. An empty name is PRINT$
+// or PUNCH$. An alternate file that is not assigned is spooled like those.
+func (r *run) programOutlet(name string, punches bool) *outlet {
+	if r.direct != nil && !punches {
+		return r.direct
+	}
+	if _, standard := r.standardFile(punches); name == "" || name == standard {
+		return r.standardOutlet(punches)
+	}
+	file := r.files.Internal(name)
+	if o := r.alternates[name]; o != nil && (o.file == nil || o.file == file) {
+		return o
+	}
+	if r.alternates == nil {
+		r.alternates = map[string]*outlet{}
+	}
+	if file != nil {
+		r.alternates[name] = r.newFileOutlet(name, file, punches)
+	} else {
+		r.alternates[name] = r.newSpoolOutlet(name, punches)
+	}
+	return r.alternates[name]
+}
+
+// put writes a line or a card, and keeps the run within its limits.
+func (r *run) put(o *outlet, advance int, text string) error {
+	if r.aborted != nil && !r.finished {
+		return nil
+	}
+	pages := o.Pages()
+	err := o.Print(advance, text)
+	if o.punches {
+		r.cardsPunched++
+	} else if o != r.direct {
+		r.pages += o.Pages() - pages
+	}
+	if o.spool != nil {
+		r.spooledImages++
+	}
+	r.checkOutput()
+	return err
+}
+
+// print writes a line of the Exec's, or of a system processor's.
+func (r *run) print(advance int, text string) { r.putOrAbort(r.standardOutlet(false), advance, text) }
+
+// punch writes a card for a system processor.
+func (r *run) punch(text string) { r.putOrAbort(r.standardOutlet(true), 0, text) }
+
+func (r *run) putOrAbort(o *outlet, advance int, text string) {
+	if err := r.put(o, advance, text); err != nil {
+		_, name := r.standardFile(o.punches)
+		r.abort(&refusal{"MASS STORAGE OVERFLOW", fmt.Sprintf("%s cannot be written: %v", name, err)})
+	}
+}
+
+func (r *run) settleOutput() {
+	for _, o := range []*outlet{r.printFile.own, r.punchFile.own} {
+		if o != nil && o.spool != nil {
+			r.m.tasks.Wait(o.spool.Settle)
+		}
+	}
+}
+
+// queue hands a spool file to the printer or the punch.
+func (r *run) queue(o *outlet, copies int, banner string) {
+	if err := o.Close(); err != nil {
+		r.m.say(r.id, "OUTPUT CUT SHORT: "+err.Error())
+	}
+	item := &symbiont.Item{RunID: r.id, File: o.spool, Copies: copies, Date: r.m.Now().Format("010206"), Done: r.finishPart}
+	r.outstanding++
+	if o.punches {
+		item.Emit = func(l symbiont.Line) { r.m.config.Punch(r.serial, l.Text) }
+		r.m.punch.Queue(item)
+		return
+	}
+	item.Emit, item.Banner = r.emitLine, r.banner(cmp.Or(banner, r.id))
+	r.m.printer.Queue(item)
+}
+
+// queueAfterPrintout is queue for a file that must follow a batch run's own printout.
+func (r *run) queueAfterPrintout(queue func()) {
+	if r.terminal != nil {
+		queue()
+	} else {
+		r.deferred = append(r.deferred, queue)
+	}
+}
+
+const systemName = "UNIVAC 1108 OPERATING SYSTEM VER. " + level
+
+func (r *run) banner(letters string) *symbiont.Banner {
+	device := "CR1"
+	if r.terminal != nil {
+		device = r.terminal.name
+	}
+	return &symbiont.Banner{System: systemName, Letters: letters, Details: []string{
+		fmt.Sprintf("RUN-ID %-12s  ACCOUNT %-12s  PROJECT %s", r.id, r.card.Account, r.card.Project),
+		fmt.Sprintf("INPUT  %-12s  OUTPUT  %-12s  OPENED  %s", device, r.m.printer.Name, strings.ToUpper(r.opened.Format("02 Jan 06 15:04:05"))),
+	}}
+}
+
+// queueStandard queues what there is so far of PRINT$ or PUNCH$.
+func (r *run) queueStandard(f *standardFile) {
+	if f.own != nil && f.own.spool != nil {
+		r.queue(f.own, f.copies, "")
+		f.own = nil
+	}
+}
+
+func (r *run) queueOutput() {
+	r.queueStandard(&r.printFile)
+	r.queueStandard(&r.punchFile)
+	for _, queue := range r.deferred {
+		queue()
+	}
+}
+
+func (f *standardFile) closeDiversion() error {
+	o := f.diverted
+	if o == nil {
+		return nil
+	}
+	f.diverted = nil
+	defer o.file.Release()
+	return o.Close()
+}
+
+func (r *run) closeDiversions() {
+	if err := errors.Join(r.printFile.closeDiversion(), r.punchFile.closeDiversion()); err != nil && r.aborted == nil {
+		r.explain(err)
+		r.failed = true
+	}
+}
+
+func (r *run) alternateNames() []string { return slices.Sorted(maps.Keys(r.alternates)) }
+
+// markAlternates makes the user's alternate files whole, so that a later step can read them.
+func (r *run) markAlternates() (err error) {
+	for _, name := range r.alternateNames() {
+		if o := r.alternates[name]; o.file != nil && o.file == r.files.Internal(name) && o.Unmarked() {
+			err = errors.Join(err, o.Mark())
+		}
+	}
+	return err
+}
+
+func (r *run) closeAlternate(name string) error {
+	err := r.markAlternates()
+	if o := r.alternates[name]; o != nil && o.spool != nil {
+		r.queueAfterPrintout(func() { r.queue(o, 1, "") })
+	}
+	delete(r.alternates, name)
+	return err
+}
+
+func (r *run) closeAlternates() {
+	for _, name := range r.alternateNames() {
+		if err := r.closeAlternate(name); err != nil {
+			r.explain(err)
+		}
+	}
+	for _, copyOut := range r.unready {
+		if err := copyOut(); err != nil {
+			r.explain(err)
+			r.failed = true
+		}
+	}
+}
+
+// breakpoint obeys @BRKPT PRINT$/file, @BRKPT PRINT$ and @BRKPT alternate.
+func (r *run) breakpoint(s *control.Statement) error {
+	name, target, _ := strings.Cut(string(s.Field(1)), "/")
+	if name = strings.TrimSuffix(name, "."); name != "PRINT$" && name != "PUNCH$" {
+		if r.program != nil {
+			delete(r.program.readers, name)
+		}
+		if r.alternates[name] == nil && r.files.Internal(name) == nil && r.direct == nil {
+			return fmt.Errorf("%q is not PRINT$, PUNCH$ or an alternate file", name)
+		}
+		return r.closeAlternate(name)
+	}
+	punches := name == "PUNCH$"
+	f, _ := r.standardFile(punches)
+	if target == "" && f.diverted == nil {
+		r.queueStandard(f)
+	}
+	if err := f.closeDiversion(); err != nil || target == "" {
+		return err
+	}
+	file, err := r.drumFile(control.Field(target))
+	if err != nil {
+		return err
+	}
+	o := r.newFileOutlet(name, file, punches)
+	if err := o.Mark(); err != nil {
+		return err
+	}
+	file.Hold()
+	f.diverted = o
+	return nil
+}
+
+// sym obeys @SYM file,copies,device,parts,banner. The file is copied to a spool
+// file, at the end of the run if it is still empty or being written.
+func (r *run) sym(s *control.Statement) error {
+	copies, err := strconv.ParseUint(cmp.Or(string(s.Field(2)), "1"), 10, 6)
+	if err != nil {
+		return fmt.Errorf("the number of copies, %s, is not from 1 to 63", s.Field(2))
+	}
+	if name := strings.TrimSuffix(string(s.Field(1)), "."); name == "PRINT$" || name == "PUNCH$" {
+		f, _ := r.standardFile(name == "PUNCH$")
+		f.copies = int(copies)
+		return nil
+	}
+	file, err := r.drumFile(s.Field(1))
+	if err != nil {
+		return err
+	}
+	file.Hold()
+	copyOut := func() error {
+		defer file.Release()
+		return r.copyOut(file, s, int(copies))
+	}
+	if file.Extent() == 0 || r.writes(file) {
+		r.unready = append(r.unready, copyOut)
+		return nil
+	}
+	return copyOut()
+}
+
+func (r *run) writes(file *facility.File) bool {
+	open := []*outlet{r.printFile.diverted, r.punchFile.diverted}
+	if r.program != nil {
+		open = slices.AppendSeq(open, maps.Values(r.alternates))
+	}
+	return slices.ContainsFunc(open, func(o *outlet) bool { return o != nil && o.file != nil && o.file.Same(file) })
+}
+
+func (r *run) copyOut(file *facility.File, s *control.Statement, copies int) error {
+	o := r.newSpoolOutlet("PRINT$", s.Options.Has('C'))
+	images, err := o.CopyFrom(file)
+	if err != nil {
+		o.spool.Release()
+		return fmt.Errorf("%s cannot be queued: %w", file.Name(), err)
+	}
+	r.spooledImages += images * copies
+	if r.checkOutput(); r.aborted != nil {
+		copies = 1
+	}
+	r.queueAfterPrintout(func() { r.queue(o, copies, string(s.Field(5))) })
+	if !s.Options.Has('U') && file.Catalogued() {
+		return file.Delete()
+	}
+	return nil
+}
+
+// heading obeys @HDG. A period ends the text and begins print control.
+func (r *run) heading(s *control.Statement) error {
+	options, page := "", ""
+	for _, letter := range "NX" {
+		if s.Options.Has(letter) {
+			options += string(letter)
+		}
+	}
+	if s.Options.Has('P') {
+		page = "1"
+	}
+	text, rest, _ := strings.Cut(s.Text, ".")
+	o := r.standardOutlet(false)
+	err := o.Control(rest)
+	if errors.As(err, new(symbiont.ControlError)) {
+		r.print(1, fmt.Sprintf("A PERIOD ENDS A HEADING, AND %q IS NOT PRINT CONTROL: IGNORED", rest))
+	}
+	return o.Control(fmt.Sprintf("H,%s,%s,%s.L,1.", options, page, text))
+}

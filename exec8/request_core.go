@@ -1,0 +1,190 @@
+package exec8
+
+import (
+	"slices"
+
+	"u1108/cpu/fieldata"
+	"u1108/cpu/word"
+	"u1108/exec8/internal/control"
+	"u1108/exec8/internal/storage"
+	"u1108/images/element"
+)
+
+// bankAt returns the bank that an address lies in or above.
+func (p *program) bankAt(address int) int {
+	if address < p.Space.Range(storage.D).First {
+		return storage.I
+	}
+	return storage.D
+}
+
+// MCORE$: A0 has the highest address wanted.
+func (a *activity) moreCore() error {
+	p, last := a.program, int(a.A(0).H2())
+	if a.A(0).H1() != 0 && a.A(0).Int() < 1<<20 && a.A(0).Int() > 0 {
+		return requestError(0o53, "MCORE$: the address %#o needs more than 18 bits", uint64(a.A(0)))
+	}
+	bank := p.bankAt(last)
+	if last <= p.Space.Range(bank).Last {
+		return nil
+	}
+	a.awaitTransfers()
+	if err := p.Space.Resize(bank, last); err != nil {
+		return requestError(0o53, "MCORE$ to %06o: %v", last, err)
+	}
+	return nil
+}
+
+// awaitTransfers lets the channels finish with a program that may have to move.
+func (a *activity) awaitTransfers() {
+	a.run.m.tasks.Until(func() bool { return a.program.Transfers == 0 })
+}
+
+// LCORE$: A0 has the highest address to be kept.
+func (a *activity) lessCore() error {
+	p, last := a.program, int(a.A(0).H2())
+	bank := p.bankAt(last)
+	if last >= p.Space.Range(bank).Last {
+		return nil
+	}
+	if err := p.Space.Resize(bank, last); err != nil {
+		return requestError(0o55, "LCORE$ to %06o: %v", last, err)
+	}
+	return nil
+}
+
+// LOAD$: H2 of A0 is the segment, and A1 the address to go to, or 0 to return.
+// With bit 35 of A0 set, the segment's storage is not cleared first.
+func (a *activity) loadSegment() error {
+	p, n := a.program, int(a.A(0).H2())
+	segments := p.absolute.Segments
+	if n >= len(segments) {
+		return requestError(0o51, "LOAD$: the program has no segment %d", n)
+	}
+	segment := segments[n]
+	for _, r := range []element.Range{segment.I, segment.D} {
+		if !a.A(0).Negative() {
+			p.write(r.First, make([]word.Word, r.Len())...)
+		}
+	}
+	if !load(p.Space, segment) {
+		return requestError(0o51, "LOAD$: segment %d lies outside the program's present limits", n)
+	}
+	for i, other := range segments {
+		if i == n || other.I.Overlaps(segment.I) || other.D.Overlaps(segment.D) {
+			p.markSegment(i, i != n)
+		}
+	}
+	if to := int(a.A(1).H2()); to != 0 {
+		a.Jump(to)
+	}
+	p.beginTransfer()
+	defer p.endTransfer()
+	a.run.m.tasks.Wait(func(done func()) { a.run.m.facilities.Swap(segment.I.Len()+segment.D.Len(), done) })
+	return nil
+}
+
+func (p *program) markSegment(n int, absent bool) {
+	address := p.absolute.SegmentTable + n*element.SegmentWords
+	if entry, ok := p.read(address, 1); ok && p.absolute.SegmentTable != 0 {
+		if entry[0] &^= element.SegmentAbsent; absent {
+			entry[0] |= element.SegmentAbsent
+		}
+		p.write(address, entry...)
+	}
+}
+
+// reentrant is a program's use of re-entrant processors: absolutes that are
+// only an I-bank, and take the place of the caller's while it is linked to them.
+type reentrant struct {
+	processorFiles []control.FileName // named by RLIST$
+	links          []link
+}
+
+type link struct {
+	caller *storage.Space // holds the I-bank that was displaced
+	back   int
+}
+
+const maxLinks = 20
+
+// RLIST$: A0 is (names, address of a file name and then the names). Any
+// absolute in the file can be linked to, so the names themselves are not needed.
+func (a *activity) listProcessors() error {
+	address := int(a.A(0).H2())
+	words, ok := a.program.read(address, 2)
+	if !ok {
+		return outside(classReentrant, 0o01, "RLIST$ packet", address)
+	}
+	name := control.FileName{File: fieldata.Name(words...)}
+	if a.A(0).H1() == 0 {
+		a.program.processorFiles = nil
+	} else if !slices.Contains(a.program.processorFiles, name) && a.run.files.Internal(name.File) != nil {
+		a.program.processorFiles = append(a.program.processorFiles, name)
+	}
+	return nil
+}
+
+// LINK$: A0 has the name of the processor, which is entered at its start address.
+func (a *activity) link() error {
+	p, name := a.program, fieldata.Name(a.A(0))
+	refuse := func(code int, cause string) error {
+		return &fault{class: classReentrant, code: code, cause: "LINK$ " + name + ": " + cause}
+	}
+	processor := p.findProcessor(name)
+	switch {
+	case processor == nil:
+		return refuse(0o02, "no absolute of that name is in a file given to RLIST$, or in SYS$*LIB$")
+	case processor.D.Len() > 0:
+		return refuse(0o03, "it has a D-bank, and so is not re-entrant")
+	case len(p.links) >= maxLinks:
+		return refuse(0o04, "links are nested too deeply")
+	}
+	a.awaitTransfers()
+	space, err := a.run.m.core.NewSpace(processor.I, element.Range{Last: -1})
+	if err == nil {
+		load(space, processor.Segments[0])
+		err = p.Space.ExchangeI(space)
+	}
+	if err != nil {
+		return refuse(0o03, err.Error())
+	}
+	p.links = append(p.links, link{space, a.P()})
+	a.Jump(processor.Start)
+	a.run.settle()
+	return nil
+}
+
+func (p *program) findProcessor(name string) *absolute {
+	for _, file := range append(slices.Clone(p.processorFiles), systemProcessors) {
+		if found, _ := p.run.findAbsolute(control.ElementName{File: file, Element: name}); found != nil && name != "" {
+			return found
+		}
+	}
+	return nil
+}
+
+// RLINK$ is LINK$ in place of the present link: the new processor returns to the old one's caller.
+func (a *activity) relink() error {
+	p := a.program
+	err := a.link()
+	if err == nil && len(p.links) > 1 {
+		p.links = p.links[:len(p.links)-1]
+	}
+	return err
+}
+
+// EXLNK$ returns from the last LINK$, and UNLNK$ from the first.
+func (a *activity) exitLink() error { return a.returnFrom(len(a.program.links) - 1) }
+func (a *activity) unlink() error   { return a.returnFrom(0) }
+
+func (a *activity) returnFrom(n int) error {
+	p := a.program
+	if a.awaitTransfers(); n < 0 || n >= len(p.links) {
+		return &fault{class: classReentrant, code: 0o05, cause: "the program is not linked to a re-entrant processor"}
+	}
+	l := p.links[n]
+	p.links = p.links[:n]
+	a.Jump(l.back)
+	return p.Space.ExchangeI(l.caller)
+}

@@ -1,0 +1,234 @@
+package exec8
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"u1108/cpu/fieldata"
+	"u1108/cpu/isa"
+	"u1108/cpu/word"
+	"u1108/exec8/internal/control"
+	"u1108/exec8/internal/dump"
+	"u1108/exec8/internal/facility"
+)
+
+// DATE$ returns MMDDYY in A0 and HHMMSS in A1.
+func (a *activity) date() error {
+	for n, w := range fieldata.Pack(a.run.m.Now().Format("010206150405")) {
+		a.setA(n, w)
+	}
+	return nil
+}
+
+// TIME$ returns the milliseconds since midnight.
+func (a *activity) timeOfDay() error {
+	fraction := a.run.m.Now().Nanosecond() / int(time.Millisecond)
+	a.setA(0, a.run.m.dateWord().H2()*1000+word.Word(fraction))
+	return nil
+}
+
+// TDATE$
+func (a *activity) dateAndTime() error {
+	a.setA(0, a.run.m.dateWord())
+	return nil
+}
+
+// OPT$
+func (a *activity) callOptions() error {
+	a.setA(0, word.Word(a.program.options))
+	return nil
+}
+
+// SETC$
+func (a *activity) setCondition() error {
+	a.run.condition.Store("T3", a.A(0))
+	return nil
+}
+
+// COND$
+func (a *activity) readCondition() error {
+	a.setA(0, word.Word(a.run.condition|a.program.outcome))
+	return nil
+}
+
+// Words of the program control table.
+const (
+	pctOriginalID  = 0
+	pctRunID       = 1
+	pctTimeLimit   = 3
+	pctAccount     = 0o21
+	pctProject     = 0o23
+	pctTimeUsed    = 0o26
+	pctProgramFile = 0o110
+	pctWords       = 0o1000
+
+	// endlessTime is the limit of a run that has none: some 40 days, and safe to double.
+	endlessTime = word.MaxInt / 2
+)
+
+func (r *run) controlTable() []word.Word {
+	table := make([]word.Word, pctWords)
+	copy(table[pctOriginalID:], fieldata.PackFixed(r.card.ID, 1))
+	copy(table[pctRunID:], fieldata.PackFixed(r.id, 1))
+	copy(table[pctAccount:], fieldata.PackFixed(r.card.Account, 2))
+	copy(table[pctProject:], fieldata.PackFixed(r.card.Project, 2))
+	table[pctTimeLimit], table[pctTimeUsed] = endlessTime, clockTicks(r.account.Total())
+	if r.card.Options.Has('T') {
+		table[pctTimeLimit] = clockTicks(r.account.Limit)
+	}
+	if r.program != nil {
+		copy(table[pctProgramFile:], fieldata.PackFixed(r.program.absolute.file, 2))
+	}
+	return table
+}
+
+// PCT$: A0 is (count, buffer); or A0 is the buffer and A1 (count, first word).
+func (a *activity) readControlTable() error {
+	count, first, buffer := int(a.A(0).H1()), 0, int(a.A(0).H2())
+	if count == 0 {
+		count, first = int(a.A(1).H1()), int(a.A(1).H2())
+	}
+	if first+count > pctWords {
+		return requestError(0o02, "PCT$: %d words from word %d are asked for, and the table has %d", count, first, pctWords)
+	}
+	if !a.program.write(buffer, a.run.controlTable()[first:first+count]...) {
+		return outside(classER, 0o02, "PCT$ buffer", buffer)
+	}
+	return nil
+}
+
+// outside is the fault of a packet or buffer that is not wholly the program's.
+func outside(class errorClass, code int, what string, address int) *fault {
+	return &fault{class: class, code: code, packet: address, cause: fmt.Sprintf("the %s at %06o lies outside the program", what, address)}
+}
+
+// SNAP$: A0 has the address of a tag, a word that says what is to be dumped,
+// and the A0 to be shown and restored.
+//
+//	X | A | R | length (15) | address (18)
+func (a *activity) snapshot() error {
+	address := int(a.A(0).H2())
+	packet, ok := a.program.read(address, 3)
+	if !ok {
+		return outside(classER, 0o61, "SNAP$ packet", address)
+	}
+	first := int(packet[1].H2())
+	words, ok := a.program.read(first, int(packet[1].Bits(32, 18)))
+	if !ok {
+		return outside(classER, 0o61, "storage for SNAP$", first)
+	}
+	a.SetRegister(isa.A0, packet[2])
+	registers := ""
+	for i, letter := range "XAR" {
+		if packet[1]>>(35-i)&1 != 0 {
+			registers += string(letter)
+		}
+	}
+	a.programPrint(2, fmt.Sprintf(" SNAP$ %s  CALLED FROM %06o", fieldata.Unpack(packet[0]), a.P()-1))
+	dump.Registers(a.programPrint, registers, a.Register)
+	dump.Octal.Words(a.programPrint, first, words)
+	return nil
+}
+
+func (a *activity) programPrint(advance int, text string) {
+	a.run.putOrAbort(a.run.programOutlet("", false), advance, text)
+}
+
+// COM$: A0 has the address of a packet.
+//
+//	0  S1 status                  H2 characters received
+//	1  H1 characters to show      H2 their address
+//	2  H1 most to receive, or 0   H2 their address
+func (a *activity) communicate() error {
+	p, address := a.program, int(a.A(0).H2())
+	packet, ok := p.read(address, 3)
+	if !ok {
+		return outside(classConsole, 0o00, "COM$ packet", address)
+	}
+	length, most, buffer := min(int(packet[1].H1()), maxConsoleText), int(packet[2].H1()), int(packet[2].H2())
+	words, ok := p.read(int(packet[1].H2()), (length+5)/6)
+	switch {
+	case !ok:
+		return outside(classConsole, 0o01, "COM$ message", int(packet[1].H2()))
+	case most > maxConsoleText:
+		return &fault{class: classConsole, code: 0o02, packet: address, cause: fmt.Sprintf("COM$ can receive %d characters, not %d", maxConsoleText, most)}
+	case !p.holds(buffer, (most+5)/6):
+		return outside(classConsole, 0o03, "COM$ reply buffer", buffer)
+	}
+	text, answer := strings.TrimRight(fieldata.Unpack(words...)[:length], " "), ""
+	if most == 0 {
+		a.run.console(text)
+		a.run.m.sleep(consoleTime)
+	} else if answer, ok = a.run.ask(text); ok {
+		answer = fmt.Sprintf("%.*s", most, answer)
+		p.write(buffer, fieldata.Pack(answer)...)
+	}
+	p.write(address, word.Halves(packet[0].WithSixth(1, 0).H1(), word.Word(len([]rune(answer)))))
+	return nil
+}
+
+const (
+	usualImageWords = 14
+	maxImageWords   = 40
+)
+
+// CSF$ and ACSF$: A0 is (words, image), and receives the status.
+func (c code) controlStatement(a *activity) error {
+	count, address := int(a.A(0).H1()), int(a.A(0).H2())
+	if count == 0 {
+		for count = c.words(6 * usualImageWords); count > 1 && !a.program.holds(address, count); {
+			count--
+		}
+	}
+	if count > c.words(6*maxImageWords) {
+		return requestError(0o41, "CSF$: the image has %d words, and may have %d", count, c.words(6*maxImageWords))
+	}
+	words, ok := a.program.read(address, count)
+	if !ok {
+		return outside(classER, 0o43, "CSF$ image", address)
+	}
+	image := c.unpack(words)
+	s, err := control.Parse(image)
+	if err != nil {
+		return requestError(0o40, "CSF$ %q: %v", strings.TrimSpace(image), err)
+	}
+	status, err := a.run.submit(s)
+	if err == nil {
+		a.setA(0, status)
+		a.run.account.Charge(statementTime)
+		a.run.settle()
+	}
+	return err
+}
+
+// submit obeys a statement for a program, and returns its status word.
+func (r *run) submit(s *control.Statement) (status word.Word, err error) {
+	row := statementFor(s.Command)
+	switch {
+	case !row.csf:
+		return 0, requestError(0o42, "CSF$ does not accept @%s", s.Command)
+	case s.Command == "LOG" && len(r.notes) >= maxNotes:
+		return 0, requestError(0o44, "a run may log no more than %d messages", maxNotes)
+	case row.facility:
+		result := r.facility(s)
+		if result.BadKey() {
+			r.complain(result.Lines()[0], result.Cause)
+			r.program.abort()
+		}
+		return result.Status, nil
+	}
+	var rejected *facility.Refusal
+	switch err := row.obey(r, s); {
+	case err == nil:
+		return 0, nil
+	case s.Command == "ADD":
+		return 0, err
+	case errors.As(err, &rejected):
+		return rejected.Status, nil
+	default:
+		r.note(fmt.Sprintf("CSF$ @%s REJECTED: %s", s.Command, causeOf(err)))
+		return word.Sign, nil
+	}
+}

@@ -1,0 +1,210 @@
+package exec8
+
+import (
+	"cmp"
+	"fmt"
+	"runtime"
+
+	"u1108/cpu"
+	"u1108/cpu/word"
+	"u1108/exec8/asm"
+	"u1108/exec8/collector"
+	"u1108/exec8/internal/control"
+	"u1108/exec8/processor"
+	"u1108/images/programfile"
+)
+
+// The translators and the collector run on the host. These are their modelled times.
+const (
+	cardTime    = 3 * cpu.Millisecond
+	collectTime = 100 * cpu.Millisecond
+)
+
+var (
+	insertOption    = processor.Letters("I")
+	catalogueOption = processor.Letters("C")
+
+	systemLibrary    = control.FileName{Qualifier: "SYS$", Starred: true, File: "RLIB$"}
+	systemProcessors = control.FileName{Qualifier: "SYS$", Starred: true, File: "LIB$"}
+)
+
+// callProcessor obeys a statement that is not the Exec's own. It calls a
+// language processor, or else the absolute element of that name.
+func (r *run) callProcessor(s *control.Statement) error {
+	if s.Command == "ASM" {
+		return r.translate(s, asm.Assemble, "ASM")
+	}
+	if language := r.m.config.Languages[s.Command]; language != nil {
+		return r.translate(s, language, "ALG")
+	}
+	return r.executeProcessor(s)
+}
+
+func (r *run) translate(s *control.Statement, language processor.Language, subtype string) error {
+	src, err := r.readSource(s, symbolicModel(subtype), 3)
+	if err != nil {
+		return err
+	}
+	file, err := r.programFile(src.output.File)
+	if err != nil {
+		return err
+	}
+	result, err := contained(language, &processor.Call{
+		Command: s.Command, Options: s.Options, Element: src.output.Element, Cycle: src.out,
+		Source: src.cards(), Bare: r.bare != nil, Now: r.m.Now(),
+		Print: r.print, Report: r.report, Procedure: r.procedureFinder(src.inFile),
+	})
+	if err != nil {
+		return err
+	}
+	r.work(cpu.Time(len(src.lines)) * cardTime)
+	if r.m.tracer != nil {
+		r.translated[src.output.Element] = src.texts()
+	}
+	item := r.newItem(src.output, programfile.Item{Type: programfile.Relocatable})
+	if result.Errors > 0 {
+		item.Flags |= programfile.InError
+	}
+	switch {
+	case result.Relocatable != nil:
+		text, preamble := result.Relocatable.Encode()
+		if _, err := file.PutRelocatable(item, preamble, text); err != nil {
+			return err
+		}
+		if r.untranslated == src.output.Element {
+			r.untranslated = ""
+		}
+	case result.Errors > 0:
+		r.untranslated = src.output.Element
+	}
+	return r.judge(s, result.Errors)
+}
+
+// judge fails the run for a processor's errors, unless option A accepts them.
+// The run goes on, so that later steps show their errors too, unless option X is given.
+func (r *run) judge(s *control.Statement, errors int) error {
+	if errors == 0 || s.Options.Has('A') {
+		return nil
+	}
+	if r.failed = r.terminal == nil; s.Options.Has('X') || r.bare != nil {
+		return errReported
+	}
+	return nil
+}
+
+// contained keeps a defect in a processor from taking the other runs down with it.
+func contained[Call, Result any](process func(Call) Result, call Call) (result Result, err error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case runtime.Error, string:
+			err = &refusal{"PROCESSOR ERROR", fmt.Sprintf("this is a defect in u1108, not in the deck: %v", cause)}
+		default:
+			panic(cause)
+		}
+	}()
+	return process(call), nil
+}
+
+// procedureFinder searches ASM$PF, the file of the source, TPF$ and the system library.
+func (r *run) procedureFinder(sourceFile control.FileName) func(string) ([]processor.Card, bool) {
+	var files []*programfile.File
+	for _, name := range []control.FileName{{File: "ASM$PF"}, sourceFile, {}, systemLibrary} {
+		if file, err := r.programFile(name); err == nil {
+			files = append(files, file)
+		}
+	}
+	return func(name string) (cards []processor.Card, found bool) {
+		for _, file := range files {
+			item, err := file.Procedure(programfile.AssemblerProc, name)
+			if err != nil {
+				continue
+			}
+			lines, err := file.Lines(item, item.Cycles().Newest)
+			for i, line := range lines {
+				cards = append(cards, processor.Card{Text: line, File: item.FullName(), Line: i + 1})
+			}
+			return cards, err == nil
+		}
+		return nil, false
+	}
+}
+
+// collect obeys @MAP.
+func (r *run) collect(s *control.Statement) error {
+	src, err := r.readSource(s, symbolicModel("MAP"), 3)
+	if err != nil {
+		return err
+	}
+	errors, err := r.collectInto(src.output, s.Options, src.cards())
+	if err != nil {
+		return err
+	}
+	return r.judge(s, errors)
+}
+
+// collectInto makes an absolute element, and returns the number of errors that it has.
+func (r *run) collectInto(name control.ElementName, options processor.Options, directives []processor.Card) (errors int, err error) {
+	if err := r.checkTranslated(); err != nil {
+		return 0, err
+	}
+	file, err := r.programFile(name.File)
+	if err != nil {
+		return 0, err
+	}
+	result, err := contained(collector.Collect, &collector.Call{
+		Options: options, Source: directives, Now: r.m.Now(),
+		Print: r.print, Report: r.reportCollection, File: r.relocatables, System: r.m.config.Library,
+	})
+	if r.work(collectTime); err != nil || result.Absolute == nil {
+		return result.Errors, cmp.Or(err, errReported)
+	}
+	item := r.newItem(name, programfile.Item{Type: programfile.Absolute, Detail: bankLengths(result.Absolute)})
+	if result.Errors > 0 {
+		item.Flags |= programfile.InError
+	}
+	if options.Has('F') {
+		item.Flags |= programfile.QuarterWord
+	}
+	_, err = file.Put(item, result.Absolute.Encode())
+	return result.Errors, err
+}
+
+// checkTranslated keeps an older version of a program from being run in place of one that failed.
+func (r *run) checkTranslated() error {
+	name := r.untranslated
+	if r.untranslated = ""; name == "" {
+		return nil
+	}
+	return &refusal{"NOT COLLECTED OR EXECUTED", "the translation of " + name + " had errors"}
+}
+
+func (r *run) reportCollection(d processor.Diagnostic) {
+	if d.Card == (processor.Card{}) {
+		d.Card, d.Column = r.statement.Card, 0
+	}
+	r.report(d)
+}
+
+// relocatables gives the collector those of a file.
+func (r *run) relocatables(name string) (elements []collector.Element, err error) {
+	fileName, err := control.Field(name).File()
+	if err != nil {
+		return nil, err
+	}
+	file, err := r.programFile(fileName)
+	if err != nil {
+		return nil, err
+	}
+	items, err := file.Items()
+	for _, item := range items {
+		if item.Type == programfile.Relocatable {
+			elements = append(elements, collector.Element{
+				Name: item.Name, Version: item.Version,
+				Preamble: func() ([]word.Word, error) { return file.Preamble(item) },
+				Text:     func() ([]word.Word, error) { return file.Text(item) },
+			})
+		}
+	}
+	return elements, err
+}
