@@ -1,0 +1,105 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"strings"
+	"sync/atomic"
+
+	"github.com/spf13/pflag"
+)
+
+// host is a command's surroundings. Tests supply their own.
+type host struct {
+	ctx            context.Context // ends at Ctrl-C
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	interactive    bool   // standard input is a terminal
+	dir            string // for relative names; empty for the working directory
+
+	// onInterrupt, while set, is called at Ctrl-C in place of ending ctx.
+	onInterrupt atomic.Pointer[func()]
+}
+
+func (h *host) path(name string) string {
+	if h.dir == "" || filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(h.dir, name)
+}
+
+// usagef returns the error of a wrong call.
+func usagef(format string, args ...any) error { return fmt.Errorf(format, args...) }
+
+// flags returns an empty flag set whose help begins with usage.
+func (h *host) flags(name, usage string) *pflag.FlagSet {
+	fs := pflag.NewFlagSet(name, pflag.ContinueOnError)
+	fs.SortFlags = false
+	fs.SetOutput(io.Discard)
+	fs.Usage = func() {
+		fmt.Fprintln(h.stdout, "Usage:", strings.TrimSpace(usage))
+		if fs.HasAvailableFlags() {
+			fmt.Fprint(h.stdout, "\nFlags:\n", fs.FlagUsages())
+		}
+	}
+	return fs
+}
+
+// parse reads the flags, and suggests the right name for one that is misspelt.
+func (h *host) parse(fs *pflag.FlagSet, args []string) error {
+	err := fs.Parse(args)
+	if err == nil || errors.Is(err, pflag.ErrHelp) {
+		return err
+	}
+	var unknown *pflag.NotExistError
+	if errors.As(err, &unknown) {
+		names := []string{"help"}
+		fs.VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+		written, _, _ := strings.Cut(unknown.GetSpecifiedShortnames(), "=")
+		if written == "" {
+			written = unknown.GetSpecifiedName()
+		}
+		if meant := nearest(written, names); meant != "" {
+			return usagef("%w; did you mean --%s?", err, meant)
+		}
+	}
+	return usagef("%w; try u1108 %s --help", err, fs.Name())
+}
+
+// nearest returns the name that a word is most likely a slip for, or "".
+func nearest(word string, names []string) string {
+	word = strings.ToLower(word)
+	best, limit := "", min(len(word)/3+1, 2)+1
+	for _, name := range names {
+		distance := editDistance(word, name)
+		if len(word) > 2 && strings.HasPrefix(name, word) {
+			distance = 1
+		}
+		if distance < limit {
+			best, limit = name, distance
+		}
+	}
+	return best
+}
+
+// editDistance counts the characters that must be added, dropped or changed.
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0]++
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}

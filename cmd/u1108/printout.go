@@ -1,0 +1,188 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"time"
+	"unicode"
+
+	"u1108/exec8"
+	"u1108/exec8/processor"
+)
+
+const (
+	flushInterval = 50 * time.Millisecond // of the host's time
+	// overprintWindow is the simulated time for which a program's line is left
+	// open, so that the next can be printed over it.
+	overprintWindow = 5 * time.Second
+)
+
+// printout writes what the machines produce: lines as text, with a form feed
+// between pages and a carriage return before an overprint; cards; and remarks.
+type printout struct {
+	paper, remarks *bufio.Writer
+	punchFile      *os.File
+	cards          *bufio.Writer
+	unpunched      int // cards that had no file to go to
+
+	begun     bool // something has been printed
+	lineOpen  bool // the last line has no line end yet
+	direct    bool // it came from a bare source, at printedAt
+	printedAt time.Duration
+	flushedAt time.Time
+	err       error
+}
+
+func (h *host) newPrintout(o *runOptions) (*printout, error) {
+	p := &printout{paper: bufio.NewWriterSize(h.stdout, 1<<16), remarks: bufio.NewWriter(h.stderr)}
+	if o.punch != "" {
+		var err error
+		if p.punchFile, err = os.Create(h.path(o.punch)); err != nil {
+			return nil, withName(o.punch, err)
+		}
+		p.cards = bufio.NewWriter(p.punchFile)
+	}
+	return p, nil
+}
+
+func (p *printout) write(text string) {
+	_, _ = p.paper.WriteString(text) // an error stays in the writer until flush
+}
+
+func (p *printout) endLine() {
+	if p.lineOpen {
+		p.write("\n")
+	}
+	p.lineOpen = false
+}
+
+func (p *printout) print(line exec8.Line) {
+	if line.Advance == 0 && p.lineOpen && !line.NewPage {
+		p.write("\r")
+	} else {
+		p.endLine()
+	}
+	if line.NewPage && p.begun {
+		p.write("\f")
+	}
+	for range line.Advance - 1 {
+		p.write("\n")
+	}
+	p.write(strings.TrimRight(line.Text, " "))
+	p.begun, p.lineOpen, p.direct = true, true, false
+}
+
+// printDirect prints a line that a bare source's program gave at some simulated time.
+func (p *printout) printDirect(line exec8.Line, at time.Duration) {
+	p.closeOldLine(at)
+	p.print(line)
+	p.direct, p.printedAt = true, at
+}
+
+func (p *printout) closeOldLine(now time.Duration) {
+	if p.direct && now-p.printedAt > overprintWindow {
+		p.endLine()
+	}
+}
+
+// typeOut writes a line of a demand run.
+func (p *printout) typeOut(text string) { p.print(exec8.Line{Advance: 1, Text: text}); p.endLine() }
+
+func (p *printout) prompt() {
+	p.print(exec8.Line{Advance: 1, Text: ">"})
+	p.flush()
+}
+
+// lineEntered notes that the terminal has echoed a line end.
+func (p *printout) lineEntered() { p.lineOpen = false }
+
+func (p *printout) punchCard(card string) {
+	if p.cards == nil {
+		p.unpunched++
+		return
+	}
+	fmt.Fprintln(p.cards, card)
+}
+
+// remark writes to standard error, after what has been printed so far.
+func (p *printout) remark(text string) {
+	if p.direct {
+		p.endLine()
+	}
+	if !p.lineOpen {
+		p.flush()
+	}
+	p.traceLine(text)
+	_ = p.remarks.Flush() // there is nowhere to report a failure
+}
+
+func (p *printout) traceLine(text string) { fmt.Fprintln(p.remarks, text) }
+
+// tick is called between slices, so that output appears as it is made.
+func (p *printout) tick(now time.Duration) {
+	if p.closeOldLine(now); time.Since(p.flushedAt) >= flushInterval {
+		p.flush()
+	}
+}
+
+// show makes all that has been printed visible, to its last line end.
+func (p *printout) show() {
+	p.endLine()
+	p.flush()
+}
+
+func (p *printout) flush() {
+	p.flushedAt = time.Now()
+	_ = p.remarks.Flush()
+	if err := p.paper.Flush(); err != nil && p.err == nil {
+		p.err = withName("standard output", err)
+	}
+	if p.cards == nil {
+		return
+	}
+	if err := p.cards.Flush(); err != nil && p.err == nil {
+		p.err = withName(p.punchFile.Name(), err)
+	}
+}
+
+func (p *printout) failed() bool { return p.err != nil }
+
+func (p *printout) close() error {
+	p.show()
+	if p.unpunched > 0 {
+		p.remark(fmt.Sprintf("u1108: %d punched cards were not kept; --punch FILE keeps them", p.unpunched))
+	}
+	if p.punchFile != nil {
+		return errors.Join(p.err, p.punchFile.Close())
+	}
+	return p.err
+}
+
+// formatDiagnostic gives file:line:column: message and, if there is a column, the card and a caret.
+func formatDiagnostic(d processor.Diagnostic) string {
+	place, message := "u1108", printable(d.Message)
+	if d.Card.File != "" {
+		place = fmt.Sprintf("%s:%d", d.Card.File, d.Card.Line)
+	} else if d.Number > 0 {
+		place = fmt.Sprintf("card %d", d.Number)
+	}
+	if d.Warning {
+		message = "warning: " + message
+	}
+	if d.Column <= 0 {
+		return place + ": " + message
+	}
+	return fmt.Sprintf("%s:%d: %s\n%s\n%*s", place, d.Column, message, printable(d.Card.Text), d.Column, "^")
+}
+
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
