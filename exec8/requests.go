@@ -56,6 +56,25 @@ func init() {
 		"EXLNK$": (*activity).exitLink,
 		"UNLNK$": (*activity).unlink,
 
+		// Files.
+		"IO$":    ioForm{}.request,
+		"IOW$":   ioForm{wait: true}.request,
+		"IOI$":   ioForm{interrupt: true}.request,
+		"IOWI$":  ioForm{interrupt: true, wait: true}.request,
+		"IOXI$":  ioForm{interrupt: true, exit: true}.request,
+		"WAIT$":  (*activity).awaitTransfer,
+		"WANY$":  (*activity).awaitAnyTransfer,
+		"FITEM$": (*activity).fileItem,
+		"FACIL$": (*activity).facil,
+		"FACIT$": (*activity).facit,
+		"TSWAP$": (*activity).swapReel,
+		"TINTL$": (*activity).firstReel,
+		"PFI$":   insertElement.request,
+		"PFS$":   searchElement.request,
+		"PFD$":   deleteElement.request,
+		"PFUWL$": setNextWrite.request,
+		"PFWL$":  getNextWrite.request,
+
 		// Symbionts, in Fieldata and in ASCII.
 		"READ$": fieldataCode.read, "AREAD$": asciiCode.read,
 		"READA$": fieldataCode.readAlternate, "AREADA$": asciiCode.readAlternate,

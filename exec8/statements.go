@@ -7,6 +7,7 @@ import (
 
 	"u1108/exec8/internal/control"
 	"u1108/exec8/internal/dump"
+	"u1108/exec8/internal/furpur"
 	"u1108/exec8/internal/runstream"
 	"u1108/exec8/processor"
 )
@@ -61,6 +62,9 @@ func init() {
 func statementFor(command string) statement {
 	if row, ok := statements[command]; ok {
 		return row
+	}
+	if furpur.Is(command) {
+		return statement{obey: (*run).furpur, advance: 4}
 	}
 	return statement{obey: (*run).callProcessor, advance: newPage}
 }

@@ -16,6 +16,8 @@ type command struct {
 
 var commands = []command{
 	{"run", "FILE...", "run decks or bare ALGOL sources; - is standard input", runCommand},
+	{"files", "...", "list, get and put a site's files and elements as host text", filesCommand},
+	{"tape", "...", "list, extract and convert tape images", tapeCommand},
 }
 
 // Exit statuses besides 0.

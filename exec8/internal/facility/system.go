@@ -53,6 +53,7 @@ type System struct {
 	drums    [3]*drumSubsystem // fastest first
 	tapePath *path
 	units    [tapeUnits]*transport
+	down     [tapeUnits]bool
 	reels    map[string]*tape.Reel
 	onUnit   map[string]*File // by reel number
 	scratch  int              // reel numbers made up so far

@@ -75,7 +75,7 @@ func (s *System) reel(number string) *tape.Reel {
 func (a *assignment) mount(f *File) error {
 	s, st := a.run.system, f.store
 	s.numberReels(st)
-	t := &transport{file: f, unit: slices.Index(s.units[:], nil)}
+	t := &transport{file: f, unit: s.freeUnit()}
 	for _, number := range st.Reels {
 		if user := s.onUnit[number]; user != nil {
 			return a.await(reject(notAvailable, "reel %s is in use as %s", number, user.Name()), user)
@@ -85,9 +85,11 @@ func (a *assignment) mount(f *File) error {
 	if t.unit < 0 {
 		var users []*File
 		for _, other := range s.units {
-			users = append(users, other.file)
+			if other != nil {
+				users = append(users, other.file)
+			}
 		}
-		return a.await(reject(notAvailable, "all %d tape units are in use", tapeUnits), users...)
+		return a.await(reject(notAvailable, "all %d tape units are in use or down", tapeUnits), users...)
 	}
 	if err := a.fit(t); err != nil {
 		return err
@@ -151,7 +153,7 @@ func (t *transport) setModes(options processor.Options, noise int) error {
 
 func (t *transport) system() *System { return t.file.store.system }
 
-func (t *transport) place() string { return fmt.Sprintf("%02d/%02d", tapeChannel, t.unit) }
+func (t *transport) place() string { return unitPlace(t.unit) }
 
 func (t *transport) reelName() string { return t.Reel.Reel }
 

@@ -32,3 +32,27 @@ func (s *System) Mount(m tape.Mount) error {
 	}
 	return nil
 }
+
+// unitPlace returns a tape unit's name at the console: channel/unit.
+func unitPlace(unit int) string { return fmt.Sprintf("%02d/%02d", tapeChannel, unit) }
+
+// freeUnit returns the first tape unit that can be assigned, or -1.
+func (s *System) freeUnit() int {
+	for unit, t := range s.units {
+		if t == nil && !s.down[unit] {
+			return unit
+		}
+	}
+	return -1
+}
+
+// SetDown takes a tape unit out of service, or puts it back. A file that is on it stays until it is freed.
+func (s *System) SetDown(place string, down bool) error {
+	var channel, unit int
+	if _, err := fmt.Sscanf(place, "%d/%d", &channel, &unit); err != nil || channel != tapeChannel || unit < 0 || unit >= tapeUnits {
+		return fmt.Errorf("the tape units are %s to %s", unitPlace(0), unitPlace(tapeUnits-1))
+	}
+	s.down[unit] = down
+	s.wake()
+	return nil
+}
