@@ -1,0 +1,104 @@
+package syntax
+
+import (
+	"strconv"
+	"strings"
+)
+
+// number takes an unsigned number, if one comes next (Revised Report 2.5.1).
+func (s *Scanner) number() bool {
+	n := Number{Pos: s.Pos()}
+	start := s.offset
+	n.Whole = s.Run(IsDigit)
+	n.Point = s.Try(func() bool {
+		if !s.Match(".") {
+			return false
+		}
+		n.Fraction = s.Run(IsDigit)
+		return n.Fraction != "" || s.rep.TrailingPoint && n.Whole != "" && s.Peek(0) != '.'
+	})
+	for _, ten := range s.rep.Tens {
+		if s.Try(func() bool { return s.exponent(&n, ten) }) {
+			break
+		}
+	}
+	if n.Whole == "" && !n.Point && n.Ten == "" {
+		return false
+	}
+	text := strings.TrimSpace(string(s.text[start:s.offset]))
+	kept := n
+	s.Tokens = append(s.Tokens, Token{n.Pos, Numeral, text, &kept})
+	return true
+}
+
+func (s *Scanner) exponent(n *Number, ten string) bool {
+	if !s.Match(ten) {
+		return false
+	}
+	negative := !s.Match("+") && s.Match("-")
+	digits := s.Run(IsDigit)
+	if digits == "" {
+		return false
+	}
+	const beyondAnyRange = 99999
+	exponent, err := strconv.Atoi(digits)
+	if err != nil || exponent > beyondAnyRange {
+		exponent = beyondAnyRange
+	}
+	if negative {
+		exponent = -exponent
+	}
+	n.Ten, n.Exponent = ten, exponent
+	return true
+}
+
+// quoted takes a string, if one comes next.
+func (s *Scanner) quoted() bool {
+	at := s.Pos()
+	for _, quote := range s.rep.Quotes {
+		if s.Match(quote.Open) {
+			s.Emit(at, Quoted, s.StringBody(at, quote))
+			return true
+		}
+	}
+	return false
+}
+
+// StringBody takes the rest of a string that was opened at some place.
+func (s *Scanner) StringBody(at Pos, quote Quote) string {
+	var text strings.Builder
+	exactly := func(spelling string) bool { return s.match(spelling, func() rune { return s.Peek(0) }) }
+	opened := s.cursor
+	for depth := 1; !s.AtEnd(); {
+		switch {
+		case exactly(quote.Close):
+			if !quote.Doubles || !exactly(quote.Close) {
+				if depth--; depth == 0 {
+					return text.String()
+				}
+			}
+			text.WriteString(quote.Close)
+		case quote.Nests && exactly(quote.Open):
+			depth++
+			text.WriteString(quote.Open)
+		case quote.Escapes && exactly(`\`):
+			text.WriteRune(unescape(s.Next()))
+		case s.Peek(0) == '\n':
+			text.WriteString(strings.Repeat(" ", max(0, quote.CardWidth-s.offset+s.lineStart)))
+			s.Next()
+		default:
+			text.WriteRune(s.Next())
+		}
+	}
+	s.Errors.Add(at, ImproperString, "no %s closes this string", quote.Close)
+	s.cursor = opened
+	s.SkipLine()
+	return ""
+}
+
+func unescape(r rune) rune {
+	if i := strings.IndexRune("ntrf", r); i >= 0 {
+		return rune("\n\t\r\f"[i])
+	}
+	return r
+}

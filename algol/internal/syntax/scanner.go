@@ -1,0 +1,288 @@
+package syntax
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+)
+
+// Representation is the way that a dialect spells its symbols.
+type Representation struct {
+	Words   map[string]Kind // in upper case if FoldCase or Stropped
+	Symbols map[string]Kind // the longest that fits is taken
+
+	FoldCase    bool
+	Stropped    bool   // words stand in apostrophes, and blanks mean nothing
+	Significant int    // characters of an identifier that count; 0 for all
+	Joiners     string // what an identifier may hold besides letters and digits
+
+	Tens          []string // what may introduce an exponent, longest first
+	TrailingPoint bool     // 750. is a number
+	Quotes        []Quote
+
+	// EndsRemark lists what stops the remark after END, besides END, ELSE and a semicolon.
+	EndsRemark []Kind
+
+	// Special is tried first at each token. It reports whether it took anything.
+	Special func(*Scanner) bool
+
+	once    sync.Once
+	symbols map[rune][]string
+}
+
+// Quote is one way to write a string.
+type Quote struct {
+	Open, Close string
+	Nests       bool
+	Doubles     bool // Close twice over stands for itself
+	Escapes     bool // \n and its kin
+	CardWidth   int  // a string that runs on takes in the blanks up to this column
+}
+
+// Reserved returns a table of words that are spelled as their kinds are, in upper case.
+func Reserved(kinds ...Kind) map[string]Kind {
+	words := map[string]Kind{}
+	for _, kind := range kinds {
+		words[strings.ToUpper(string(kind))] = kind
+	}
+	return words
+}
+
+// Merge returns the union of some tables. Later ones prevail.
+func Merge[K comparable, V any](tables ...map[K]V) map[K]V {
+	all := map[K]V{}
+	for _, table := range tables {
+		maps.Copy(all, table)
+	}
+	return all
+}
+
+// Scanner turns lines into tokens.
+type Scanner struct {
+	Errors *Errors
+	Tokens []Token
+
+	rep *Representation
+	cursor
+	text []rune
+}
+
+// cursor is a place in the text, to which the scanner can go back.
+type cursor struct {
+	offset, line, lineStart int
+}
+
+// Scan returns the tokens of a source, without comments. The last is EOF.
+func (rep *Representation) Scan(lines []string, errors *Errors) []Token {
+	rep.once.Do(rep.indexSymbols)
+	s := &Scanner{Errors: errors, rep: rep, text: []rune(strings.Join(lines, "\n"))}
+	s.line, s.Tokens = 1, make([]Token, 0, len(s.text)/4)
+	for s.skipBlanks(); !s.AtEnd(); s.skipBlanks() {
+		if rep.Special == nil || !rep.Special(s) {
+			s.token()
+		}
+	}
+	return append(s.Tokens, Token{Pos: s.Pos(), Kind: EOF})
+}
+
+func (rep *Representation) indexSymbols() {
+	rep.symbols = map[rune][]string{}
+	longestFirst := func(a, b string) int { return cmp.Or(len(b)-len(a), cmp.Compare(a, b)) }
+	for _, spelling := range slices.SortedFunc(maps.Keys(rep.Symbols), longestFirst) {
+		first := []rune(spelling)[0]
+		rep.symbols[first] = append(rep.symbols[first], spelling)
+	}
+}
+
+// Pos returns the place of the next character.
+func (s *Scanner) Pos() Pos { return Pos{int32(s.line), int32(s.offset - s.lineStart + 1)} }
+
+// AtEnd reports whether the source is used up.
+func (s *Scanner) AtEnd() bool { return s.offset >= len(s.text) }
+
+// Peek returns the character n places on, blank or not, or 0 beyond the end.
+func (s *Scanner) Peek(n int) rune {
+	if s.offset+n >= len(s.text) {
+		return 0
+	}
+	return s.text[s.offset+n]
+}
+
+// Next takes one character, blank or not.
+func (s *Scanner) Next() rune {
+	r := s.Peek(0)
+	if !s.AtEnd() {
+		s.offset++
+	}
+	if r == '\n' {
+		s.line, s.lineStart = s.line+1, s.offset
+	}
+	return r
+}
+
+// SkipLine passes over the rest of the line.
+func (s *Scanner) SkipLine() {
+	for !s.AtEnd() && s.Next() != '\n' {
+	}
+}
+
+// Emit appends a token.
+func (s *Scanner) Emit(at Pos, kind Kind, text string) {
+	s.Tokens = append(s.Tokens, Token{Pos: at, Kind: kind, Text: text})
+}
+
+// Try calls scan, and takes nothing unless that reports true.
+func (s *Scanner) Try(scan func() bool) bool {
+	before := s.cursor
+	if scan() {
+		return true
+	}
+	s.cursor = before
+	return false
+}
+
+// Match takes spelling if it comes next.
+func (s *Scanner) Match(spelling string) bool { return s.match(spelling, s.peekSignificant) }
+
+func (s *Scanner) match(spelling string, peek func() rune) bool {
+	before := s.cursor
+	for _, want := range spelling {
+		if r := peek(); r != want && (!s.rep.FoldCase || unicode.ToUpper(r) != want) {
+			s.cursor = before
+			return false
+		}
+		s.Next()
+	}
+	return true
+}
+
+func (s *Scanner) skipBlanks() {
+	for r := s.Peek(0); r == ' ' || unicode.IsSpace(r); r = s.Peek(0) {
+		s.Next()
+	}
+}
+
+// peekSignificant returns the next character within a token.
+func (s *Scanner) peekSignificant() rune {
+	if s.rep.Stropped {
+		s.skipBlanks()
+	}
+	return s.Peek(0)
+}
+
+// Run takes characters as long as they are wanted.
+func (s *Scanner) Run(wanted func(rune) bool) string {
+	var run strings.Builder
+	for wanted(s.peekSignificant()) {
+		run.WriteRune(s.Next())
+	}
+	return run.String()
+}
+
+func (s *Scanner) token() {
+	at := s.Pos()
+	if s.quoted() {
+		return
+	}
+	if kind, text := s.word(); kind != "" {
+		s.wordToken(at, kind, text)
+		return
+	}
+	if s.number() {
+		return
+	}
+	if kind, text := s.symbol(); kind != "" {
+		s.Emit(at, kind, text)
+		return
+	}
+	s.Errors.Add(at, IllegalCharacter, "%q is no part of any symbol", s.Next())
+}
+
+func (s *Scanner) wordToken(at Pos, kind Kind, text string) {
+	switch kind {
+	case CommentWord:
+		s.skipRemark(Semicolon)
+		if kind, _ := s.symbol(); kind != Semicolon {
+			s.Errors.Add(at, MissingEnd, "no semicolon ends this comment")
+		}
+	case EndWord:
+		s.Emit(at, kind, text)
+		s.skipRemark(append([]Kind{EndWord, ElseWord, Semicolon}, s.rep.EndsRemark...)...)
+	default:
+		s.Emit(at, kind, text)
+	}
+}
+
+// skipRemark passes over anything up to one of the symbols in stops.
+func (s *Scanner) skipRemark(stops ...Kind) {
+	for s.skipBlanks(); !s.AtEnd(); s.skipBlanks() {
+		before := s.cursor
+		kind, _ := s.word()
+		if kind == "" {
+			kind, _ = s.symbol()
+		}
+		if slices.Contains(stops, kind) {
+			s.cursor = before
+			return
+		}
+		// In a remark, an apostrophe that seems to close a word may open the next.
+		if kind == "" || s.rep.Stropped && kind != Identifier {
+			s.cursor = before
+			s.Next()
+		}
+	}
+}
+
+// IsLetter reports whether r may begin an identifier.
+func IsLetter(r rune) bool { return r >= 'A' && r <= 'Z' || r >= 'a' && r <= 'z' }
+
+// IsDigit reports whether r is a decimal digit.
+func IsDigit(r rune) bool { return r >= '0' && r <= '9' }
+
+// word takes a word symbol or an identifier, if one comes next.
+func (s *Scanner) word() (Kind, string) {
+	rep := s.rep
+	if rep.Stropped && s.Peek(0) == '\'' {
+		return s.stroppedWord()
+	}
+	if !IsLetter(s.Peek(0)) {
+		return "", ""
+	}
+	text := s.Run(func(r rune) bool {
+		return IsLetter(r) || IsDigit(r) || rep.Joiners != "" && strings.ContainsRune(rep.Joiners, r)
+	})
+	if rep.FoldCase {
+		text = strings.ToUpper(text)
+	}
+	if kind, reserved := rep.Words[text]; reserved && !rep.Stropped {
+		return kind, text
+	}
+	if rep.Significant > 0 && len(text) > rep.Significant {
+		text = text[:rep.Significant]
+	}
+	return Identifier, text
+}
+
+func (s *Scanner) stroppedWord() (kind Kind, text string) {
+	s.Try(func() bool {
+		s.Next()
+		text = s.Run(IsLetter)
+		if s.Match("'") {
+			kind = s.rep.Words[strings.ToUpper(text)]
+		}
+		return kind != ""
+	})
+	return kind, "'" + text + "'"
+}
+
+func (s *Scanner) symbol() (Kind, string) {
+	for _, spelling := range s.rep.symbols[s.Peek(0)] {
+		if s.Match(spelling) {
+			return s.rep.Symbols[spelling], spelling
+		}
+	}
+	return "", ""
+}
