@@ -46,9 +46,11 @@ func (a *Array) Element(c *Checker, at syntax.Node, subscripts []syntax.Expr) It
 type Elements struct {
 	Type ir.Type
 	Own  bool
-	// Length gives the characters in each element of a string array. It is
-	// called at the block's entry, and what it gives is evaluated once.
-	Length func() ir.Expr
+	// Both of these may be nil, and may add to the steps that make the arrays.
+	// Length gives the characters in each element of a string array.
+	Length func(*ir.Steps) ir.Expr
+	// Placed follows the allocation of each array.
+	Placed func(*Array, *ir.Steps)
 }
 
 // DeclareArrays declares arrays that share their bounds, which are evaluated once (Revised Report 5.2.4).
@@ -65,7 +67,7 @@ func (c *Checker) DeclareArrays(segment syntax.Segment, elements Elements) []*Ar
 		steps.Add(Line(segment.Names[0]))
 		var length ir.Expr = ir.Int(0)
 		if elements.Length != nil {
-			length = steps.Hold(elements.Length())
+			length = steps.Hold(elements.Length(&steps))
 		}
 		c.setBounds(arrays[0], segment.Bounds, &steps)
 		for _, array := range arrays[1:] {
@@ -75,6 +77,9 @@ func (c *Checker) DeclareArrays(segment syntax.Segment, elements Elements) []*Ar
 			words := c.Call("shape_array", array.Dope, typeCode(array.Type), ir.Int(int64(len(segment.Bounds))),
 				length, ir.Truth(c.Rules.ByColumns), ir.Truth(c.Rules.ASCII))
 			steps.Add(c.Do("place_array", array.Dope, c.Storage(words, elements.Own)))
+			if elements.Placed != nil {
+				elements.Placed(array, &steps)
+			}
 		}
 		c.Initially(elements.Own, steps.Stmt())
 	})

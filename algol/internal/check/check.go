@@ -82,6 +82,7 @@ const (
 // Options are the choices of one compilation.
 type Options struct {
 	Unchecked bool // subscripts are taken on trust
+	Optimize  bool
 	// Library returns a routine, variable or constant of the run-time library, or nil.
 	Library func(name string) Item
 }
@@ -92,17 +93,21 @@ type Checker struct {
 	Errors *syntax.Errors
 	State  any // the dialect's own
 
-	options  Options
-	scope    *Scope
-	loops    []*syntax.For // around the statement in hand
-	inBounds *Scope        // whose array bounds are being checked
-	unknown  map[string]bool
+	options    Options
+	scope      *Scope
+	loops      []*syntax.For // around the statement in hand
+	inBounds   *Scope        // whose array bounds are being checked
+	unknown    map[string]bool
+	understood int
 }
 
 // New returns a checker for one source.
 func New(rules *Rules, options Options, errors *syntax.Errors) *Checker {
 	return &Checker{Rules: rules, Errors: errors, options: options, unknown: map[string]bool{}}
 }
+
+// Understood returns how many uses of identifiers have been given a meaning.
+func (c *Checker) Understood() int { return c.understood }
 
 // Program translates a main program, or a source that only declares procedures.
 func (c *Checker) Program(program syntax.Stmt) *ir.Unit {

@@ -2,6 +2,7 @@ package check
 
 import (
 	"u1108/algol/internal/ir"
+	"u1108/algol/internal/optimize"
 	"u1108/algol/internal/syntax"
 )
 
@@ -60,7 +61,7 @@ func (c *Checker) forElement(s *syntax.For, e syntax.ForElement, body ir.Stmt, s
 	var goesOn ir.Expr
 	if e.Until == nil {
 		goesOn = c.Typed(e.While, ir.Boolean)
-	} else if counted := c.countedLoop(s, step(), limit(), body); counted != nil {
+	} else if counted := c.countedLoop(s, first, step(), limit(), body); counted != nil {
 		steps.Add(counted)
 		return
 	} else {
@@ -71,14 +72,18 @@ func (c *Checker) forElement(s *syntax.For, e syntax.ForElement, body ir.Stmt, s
 }
 
 // countedLoop returns the form of loop that can be optimised, or nil if this is not one.
-func (c *Checker) countedLoop(s *syntax.For, step, limit ir.Expr, body ir.Stmt) ir.Stmt {
+func (c *Checker) countedLoop(s *syntax.For, first ir.Stmt, step, limit ir.Expr, body ir.Stmt) ir.Stmt {
 	variable, _ := c.Item(s.Var).(Variable)
 	v, simple := variable.Place.(*ir.Var)
 	by, constant := ir.IntValue(step)
 	if !simple || !v.T.Is(ir.Integer) || !constant || by == 0 || !limit.Type().Is(ir.Integer) {
 		return nil
 	}
-	return &ir.For{Var: v, Step: by, Limit: limit, Body: body}
+	loop := &ir.For{Var: v, Step: by, Limit: limit, Body: body}
+	if !c.options.Optimize || c.Errors.Count() > 0 {
+		return loop
+	}
+	return optimize.Loop(loop, first.(*ir.Assign).From)
 }
 
 // notExhausted returns (v - limit) × sign(step) ≤ 0, in a form that cannot overflow.

@@ -191,6 +191,9 @@ func isSimple(x ir.Expr) bool {
 
 func (c *Checker) relation(op syntax.Token, x, y ir.Expr) ir.Expr {
 	relation := relationOps[op.Kind]
+	if x.Type().Is(ir.Bits) && y.Type().Is(ir.Bits) && relation <= ir.Ne {
+		return ir.Bin(relation, x, y)
+	}
 	if x.Type().Is(ir.String) && y.Type().Is(ir.String) && c.Rules.StringsVary {
 		return ir.Bin(relation, c.Call("compare_strings", x, y), ir.Int(0))
 	}

@@ -206,5 +206,8 @@ func (c *Checker) resolve(name *syntax.Name, subscripted bool) Item {
 		return Value{c.Fail(name, syntax.ImproperArray,
 			"%s is declared in the same block, so it has no value when the bounds are needed", name.Text)}
 	}
+	if !isInvalid(item) {
+		c.understood++
+	}
 	return item
 }

@@ -15,7 +15,11 @@ func (c *Checker) Stmt(s syntax.Stmt) ir.Stmt {
 	if s == nil {
 		return nil
 	}
+	faults := c.Errors.Count()
 	translated := c.stmt(s)
+	if _, structured := s.(syntax.Structured); !structured && c.Errors.Count() > faults {
+		translated = c.stmt(&syntax.Bad{})
+	}
 	if hook := c.Rules.Statement; hook != nil {
 		if extended := hook(c, s, translated); extended != nil {
 			translated = extended
@@ -67,7 +71,7 @@ func (c *Checker) stmt(s syntax.Stmt) ir.Stmt {
 	case *syntax.Case:
 		return c.caseStatement(s)
 	case *syntax.Bad:
-		return nil
+		return &ir.Eval{X: &ir.Trap{Fault: ir.SourceFault}}
 	}
 	panic(fmt.Sprintf("check: unknown statement %T", s))
 }

@@ -28,6 +28,11 @@ func (g *generator) call(x ir.Expr) {
 		g.emit(isa.LMJ, link, indexed(result, 0))
 	case *ir.CallLinked:
 		g.callLinked(x)
+	case *ir.Request:
+		g.join(&ir.Join{Parts: x.Args}, result)
+		g.load(isa.A0, register(result), len(x.Args))
+		g.emit(isa.ER, 0, g.external(x.Symbol).noted(x.Symbol))
+		g.load(result, register(isa.A0), x.T.Words())
 	case *ir.Allocate:
 		g.value(x.Words, result)
 		g.callKernel("extend")

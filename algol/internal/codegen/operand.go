@@ -56,7 +56,7 @@ func disturbs(x ir.Expr, r int) bool {
 func calls(x ir.Expr) bool {
 	return ir.Contains(x, func(n ir.Node) bool {
 		switch n.(type) {
-		case *ir.Call, *ir.CallClosure, *ir.CallLinked, *ir.Allocate, *ir.Seq:
+		case *ir.Call, *ir.CallClosure, *ir.CallLinked, *ir.Request, *ir.Allocate, *ir.Seq:
 			return true
 		}
 		return false

@@ -41,6 +41,9 @@ func (g *generator) stmt(s ir.Stmt) {
 	case *ir.Goto:
 		g.goTo(s.Label)
 	case *ir.Return:
+		if g.endsInJump() {
+			break
+		}
 		if s.X != nil {
 			g.value(s.X, result)
 		}

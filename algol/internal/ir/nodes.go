@@ -154,6 +154,13 @@ type (
 		Args    []LinkedArg
 	}
 
+	// Request is an Executive Request. Its arguments and its value are in the registers from A0 on.
+	Request struct {
+		T      Type
+		Symbol string
+		Args   []Expr
+	}
+
 	// Closure is the (frame, entry) word of a declared procedure.
 	Closure struct{ Proc *Proc }
 
@@ -293,6 +300,7 @@ func (x *Seq) Type() Type         { return x.Value.Type() }
 func (x *Call) Type() Type        { return x.Proc.Returns }
 func (x *CallClosure) Type() Type { return x.T }
 func (x *CallLinked) Type() Type  { return x.T }
+func (x *Request) Type() Type     { return x.T }
 func (x *Closure) Type() Type     { return Integer }
 func (x *Lambda) Type() Type      { return Integer }
 func (x *LabelValue) Type() Type  { return Label }

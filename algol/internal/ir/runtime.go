@@ -78,6 +78,7 @@ const (
 	ArgumentCountFault
 	ParameterFault
 	CaseFault
+	SourceFault // a statement that could not be compiled
 )
 
 // MaxArgumentWords bounds the arguments of one call. The stack keeps this much

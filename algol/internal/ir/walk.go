@@ -42,7 +42,7 @@ func HasEffects(x Expr) bool {
 			return !simple || !slices.Contains(own, v)
 		case *Call:
 			return !n.Proc.Pure
-		case *CallClosure, *CallLinked, *Goto, *Allocate:
+		case *CallClosure, *CallLinked, *Request, *Goto, *Allocate:
 			return true
 		}
 		return false
@@ -115,6 +115,7 @@ func (n *Trap) children(e exprs, s stmts)        {}
 func (n *Seq) children(e exprs, s stmts)         { each(n.Do, s); e(&n.Value) }
 func (n *Call) children(e exprs, s stmts)        { each(n.Args, e) }
 func (n *CallClosure) children(e exprs, s stmts) { e(&n.Closure); each(n.Args, e) }
+func (n *Request) children(e exprs, s stmts)     { each(n.Args, e) }
 func (n *Closure) children(e exprs, s stmts)     {}
 func (n *Lambda) children(e exprs, s stmts)      {}
 func (n *LabelValue) children(e exprs, s stmts)  {}

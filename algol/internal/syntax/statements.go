@@ -76,7 +76,8 @@ func (p *Parser) blockElement(b *Block) {
 	} else if p.Kind == ElseWord && p.Peek(-1).Kind == Semicolon {
 		p.Fail(MisplacedSemicolon, "the semicolon before ELSE has ended the conditional statement")
 	} else if !p.Is(Semicolon, EndWord, EOF) {
-		b.Body = append(b.Body, p.Statement())
+		b.Body = append(b.Body, &Bad{at})
+		b.Body[len(b.Body)-1] = p.Statement()
 	}
 	if !p.Is(Semicolon, EndWord, EOF) {
 		p.Unexpected()

@@ -1,0 +1,118 @@
+// Package univac is UNIVAC 1106/1108 ALGOL, as UP-7544 defines it.
+package univac
+
+import (
+	"fmt"
+
+	"u1108/algol/internal/check"
+	"u1108/algol/internal/dialect"
+	"u1108/algol/internal/ir"
+	"u1108/algol/internal/syntax"
+	"u1108/exec8/processor"
+	"u1108/images/deck"
+)
+
+// Dialect is the front end.
+var Dialect = &dialect.Dialect{
+	Name:    "univac",
+	Command: "ALG",
+	Title:   "UNIVAC 1106/1108 ALGOL (UP-7544)",
+	Parse:   parse,
+	Rules: &check.Rules{
+		Environment:  environment,
+		StringsVary:  true,
+		ByColumns:    true,
+		IntegerPower: check.PowerReal,
+		ExactNames:   true,
+		LateChecks:   true,
+		SymbolLength: 12,
+		Number:       number,
+		Convert:      transfer,
+		Binary:       binary,
+		Apply:        substring,
+	},
+}
+
+const (
+	complexWord   syntax.Kind = "complex"
+	externalWord  syntax.Kind = "external"
+	formatWord    syntax.Kind = "format"
+	listWord      syntax.Kind = "list"
+	localWord     syntax.Kind = "local"
+	otherwiseWord syntax.Kind = "otherwise"
+
+	leftAngle  syntax.Kind = "⟨"
+	rightAngle syntax.Kind = "⟩"
+)
+
+// representation is appendix A.
+var representation = &syntax.Representation{
+	Words: syntax.Merge(
+		syntax.Reserved(syntax.ReportWords...),
+		syntax.Reserved(complexWord, externalWord, formatWord, listWord, localWord, otherwiseWord,
+			syntax.Not, syntax.And, syntax.Or, syntax.Xor, syntax.Implies),
+		map[string]syntax.Kind{
+			"LSS": syntax.Less, "LEQ": syntax.NotGreater, "EQL": syntax.Equal, "GEQ": syntax.NotLess,
+			"GTR": syntax.Greater, "NEQ": syntax.NotEqual, "EQIV": syntax.Equivalent,
+		}),
+	Symbols: map[string]syntax.Kind{
+		"+": syntax.Plus, "-": syntax.Minus, "*": syntax.Times, "/": syntax.Slash, "//": syntax.IntDivide, "**": syntax.Power,
+		",": syntax.Comma, ":": syntax.Colon, "..": syntax.Colon, "$": syntax.Semicolon, ";": syntax.Semicolon,
+		"=": syntax.Becomes, ":=": syntax.Becomes, "..=": syntax.Becomes, "<": leftAngle, ">": rightAngle,
+		"(": syntax.LeftParen, "[": syntax.LeftParen, ")": syntax.RightParen, "]": syntax.RightParen,
+	},
+	FoldCase:      true,
+	Significant:   12,
+	Tens:          []string{"&&", "&"},
+	TrailingPoint: true,
+	Quotes:        []syntax.Quote{{Open: "'", Close: "'", CardWidth: 72}},
+}
+
+func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.Source {
+	folded := make([]string, len(lines))
+	for i, line := range lines {
+		folded[i] = deck.Fold(line)
+	}
+	tokens, paper := takeAlgStatements(representation.Scan(folded, errors))
+	return &dialect.Source{
+		Program: syntax.NewParser(grammar, tokens, errors).Program(),
+		Remarks: tagBrackets(tokens),
+		Paper:   paper,
+	}
+}
+
+// tagBrackets numbers each BEGIN and its END, for the listing (F.7).
+func tagBrackets(tokens []syntax.Token) map[int][]string {
+	tags := map[int][]string{}
+	var open []int
+	serial := 0
+	for _, t := range tokens {
+		line := int(t.Line)
+		if t.Kind == syntax.BeginWord {
+			serial++
+			open = append(open, serial)
+			tags[line] = append(tags[line], fmt.Sprint("B", serial))
+		} else if t.Kind == syntax.EndWord && len(open) > 0 {
+			tags[line] = append(tags[line], fmt.Sprint("E", open[len(open)-1]))
+			open = open[:len(open)-1]
+		}
+	}
+	return tags
+}
+
+// number makes a double of a constant with && or with nine digits (2.3.3).
+func number(c *check.Checker, n *syntax.Number) ir.Expr {
+	if n.IsInteger() || n.Ten != "&&" && n.Digits() < 9 {
+		return nil
+	}
+	return c.Constant(n, ir.Double)
+}
+
+// binary refuses the two powers that the library of 4.2.2 lacks.
+func binary(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
+	mixes := func(a, b ir.Expr) bool { return a.Type().Is(ir.Complex) && b.Type().Is(ir.Double) }
+	if op.Kind == syntax.Power && (mixes(x, y) || mixes(y, x)) {
+		return c.Fail(op, syntax.UndefinedTransfer, "a power cannot mix COMPLEX and REAL 2")
+	}
+	return nil
+}

@@ -1,0 +1,2 @@
+// Seconds since midnight.
+public integer procedure clock; return right(er("TDATE$"));

@@ -1,0 +1,134 @@
+// The constants on data cards (UP-7544 2.3, 9.3, table 9-3).
+
+public layout scan (scan_at, scan_end, scan_transfer);
+
+public procedure begin_scan(integer s, t, characters, n);
+begin
+  s.scan_at := characters;
+  s.scan_end := characters + n;
+  s.scan_transfer := t
+end;
+
+public pure integer procedure peek(integer s); return if s.scan_at < s.scan_end then s.scan_at[0] else ' ';
+
+boolean procedure got(integer s, c);
+  if s.scan_at < s.scan_end and s.scan_at[0] = c then
+  begin
+    s.scan_at := s.scan_at + 1;
+    return true
+  end;
+
+boolean procedure got_word(integer s; string word);
+begin
+  integer i, before;
+  before := s.scan_at;
+  for i := 0 step 1 until string_length(word) - 1 do
+    if not got(s, char_at(word, i)) then
+    begin
+      s.scan_at := before;
+      return false
+    end;
+  return true
+end;
+
+procedure illegal(integer s); read_error(s.scan_transfer, character_fault);
+
+// Takes any sign, and tells whether it is a minus.
+boolean procedure got_minus(integer s); return not got(s, '+') and got(s, '-');
+
+procedure take_digits(integer s, n; boolean after_point);
+  while is_digit(peek(s)) do
+  begin
+    add_digit(n, peek(s), after_point);
+    s.scan_at := s.scan_at + 1
+  end;
+
+integer procedure whole_number(integer s, base);
+begin
+  integer sum, digit;
+  boolean minus;
+  minus := got_minus(s);
+  if not is_digit(peek(s)) then illegal(s);
+  while is_digit(peek(s)) do
+  begin
+    digit := peek(s) - '0';
+    if digit >= base then illegal(s);
+    if sum > (max_integer - digit) div base then read_error(s.scan_transfer, constant_fault);
+    sum := base * sum + digit;
+    s.scan_at := s.scan_at + 1
+  end;
+  return if minus then -sum else sum
+end;
+
+// A number with neither point nor exponent has some places implied. A double holds any integer exactly.
+double procedure number(integer s, places; boolean comma_is_ten);
+begin
+  buffer n[numeral];
+  boolean minus, point;
+  begin_numeral(n);
+  minus := got_minus(s);
+  take_digits(s, n, false);
+  point := got(s, '.');
+  take_digits(s, n, true);
+  if got_word(s, "&&") or got(s, '&') or comma_is_ten and got(s, ',') then
+  begin
+    integer exponent;
+    if n.digit_count = 0 then
+      if point then illegal(s) else add_digit(n, '1', false);
+    exponent := whole_number(s, 10);
+    n.tens := n.tens + (if abs(exponent) > 9999 then sign_of(exponent) * 9999 else exponent)
+  end
+  else if n.digit_count = 0 then illegal(s)
+  else if not point then n.tens := n.tens - places;
+  if not numeral_fits(n) then read_error(s.scan_transfer, constant_fault);
+  return if minus then -numeral_value(n) else numeral_value(n)
+end;
+
+real procedure complex_part(integer s, closer);
+begin
+  double x;
+  while got(s, ' ') do;
+  x := number(s, 0, false);
+  if abs(x) > max_real then read_error(s.scan_transfer, constant_fault);
+  while got(s, ' ') do;
+  if not got(s, closer) then illegal(s);
+  return shorten(x)
+end;
+
+// Any constant but a string.
+public any procedure scan_constant(integer s);
+begin
+  integer before;
+  boolean minus;
+  complex z;
+  if got_word(s, "TRUE") then return join(any, boolean_type, true);
+  if got_word(s, "FALSE") then return join(any, boolean_type, false);
+  before := s.scan_at;
+  minus := got_minus(s);
+  if got(s, '<') then
+  begin
+    z := join(complex, complex_part(s, ','), complex_part(s, '>'));
+    return join(any, complex_type, if minus then -z else z)
+  end;
+  s.scan_at := before;
+  return join(any, double_type, number(s, 0, true))
+end;
+
+// The whole of a field, from which the blanks have been taken. An empty one is zero, or false.
+public any procedure scan_field(integer s, code, d);
+begin
+  any v;
+  boolean empty, truth;
+  empty := s.scan_at = s.scan_end;
+  if code = 'B' then
+  begin
+    truth := got_word(s, "TRUE") or got(s, 'T') or got(s, '1');
+    if not (truth or empty or got_word(s, "FALSE") or got(s, 'F') or got(s, '0')) then illegal(s);
+    v := join(any, boolean_type, truth)
+  end
+  else if empty then v := join(any, integer_type, 0)
+  else if code = 'I' then v := join(any, integer_type, whole_number(s, if d = 0 then 10 else d))
+  else v := join(any, double_type, number(s, d, true));
+  if s.scan_at < s.scan_end then illegal(s);
+  return v
+end;
