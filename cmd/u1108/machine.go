@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"u1108/algol"
 	"u1108/exec8"
 	"u1108/images/deck"
 	"u1108/images/site"
@@ -47,7 +48,7 @@ func (f *machineFlags) config(h *host) (config exec8.Config, err error) {
 		config.Reels = append(config.Reels, mount)
 	}
 	config.CPUs = f.cpus
-	addLanguages(&config)
+	config.Languages, config.Library = algol.Processors(), algol.Library
 	if f.site != "" {
 		config.Site, err = site.Open(h.path(f.site))
 	}
@@ -114,12 +115,21 @@ func newJob(name string, file *deck.File, dialect string, notes io.Writer) (exec
 	if cards, isDeck := file.Deck(); isDeck {
 		return exec8.Job{Cards: cards}, nil
 	}
-	command, note, err := languageCommand(dialect, file.Cards)
+	source, err := algol.Identify(dialect, file.Cards)
 	if err != nil {
 		return exec8.Job{}, fmt.Errorf("%s: %w", name, err)
 	}
-	if note != "" {
+	for _, note := range source.Notes {
 		fmt.Fprintf(notes, "%s: %s\n", name, note)
 	}
-	return exec8.Job{Cards: file.Cards, Bare: &exec8.Bare{Command: command}}, nil
+	bare := &exec8.Bare{Command: source.Command}
+	if data := source.Data; data != nil {
+		bare.Data = func() (card deck.Card, ok bool) {
+			if ok = len(data) > 0; ok {
+				card, data = data[0], data[1:]
+			}
+			return card, ok
+		}
+	}
+	return exec8.Job{Cards: source.Program, Bare: bare}, nil
 }

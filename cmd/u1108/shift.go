@@ -65,7 +65,11 @@ func (s *shift) run(inputs []input) (err error) {
 
 func (s *shift) runJob(job exec8.Job) {
 	if s.direct = job.Bare != nil && !s.listing; job.Bare != nil {
-		job.Bare = &exec8.Bare{Command: job.Bare.Command, Listing: s.listing, Data: s.dataSource()}
+		bare := *job.Bare
+		if bare.Listing = s.listing; bare.Data == nil {
+			bare.Data = s.dataSource()
+		}
+		job.Bare = &bare
 	}
 	s.machine.Submit(job)
 	for s.advance() != exec8.Idle {
