@@ -96,7 +96,7 @@ func hardwareFault(stop cpu.Stop) *fault {
 // whyIllegal tells the function codes that the 1110 and later models took up from mere data.
 func whyIllegal(instruction word.Word) string {
 	if f := instruction.Sixth(1); f == 0o07 || f == 0o33 || f == 0o37 || f == 0o72 || f == 0o73 {
-		return "no 1108 instruction; its function code is one that later models of the 1100 series use"
+		return "no 1108 instruction; later 1100 models use its function code"
 	}
 	return "no instruction"
 }

@@ -28,7 +28,7 @@ func (r *run) element(s *control.Statement) error {
 			return r.binaryElement(s, kind.Type)
 		}
 	}
-	if s.Field(1) == "" && s.Field(2) == "" {
+	if s.Field(1) == "" && s.Field(2) == "" && !s.Options.Has('U') {
 		s.Fields = append([]control.Field{unnamed}, s.Fields[min(len(s.Fields), 1):]...)
 		s.Options |= insertOption
 	}

@@ -42,6 +42,8 @@ var keyins = []keyin{
 	{Keyin{"D [mmddyy]", "show the time and date, or set the date"}, (*Machine).setDate},
 	{Keyin{"FS", "the tape units"}, (*Machine).tapeStatus},
 	{Keyin{"MS", "free mass storage"}, (*Machine).drumStatus},
+	{Keyin{"DN unit", "take a tape unit out of use; RV and SU do the same"}, setUnit(true)},
+	{Keyin{"UP unit", "put a tape unit back in use"}, setUnit(false)},
 	{Keyin{"SM PR1|CP1 x", "I go, S suspend, L lock, E end file, T = E+L, Q requeue, Rn reprint, R+n skip"}, (*Machine).controlSymbiont},
 	{Keyin{"SQ", "list the output queues"}, (*Machine).listQueues},
 	{Keyin{"SX runid", "delete a run's queued output"}, (*Machine).deleteOutput},
@@ -255,6 +257,15 @@ func (m *Machine) tapeStatus(string) error {
 func (m *Machine) drumStatus(string) error {
 	drums, _ := m.facilities.Report()
 	return m.replyLines(drums, "")
+}
+
+func setUnit(down bool) func(*Machine, string) error {
+	return func(m *Machine, unit string) error {
+		if err := m.facilities.SetDown(unit, down); err != nil {
+			return err
+		}
+		return m.reply("%s %s", unit, map[bool]string{true: "DOWN", false: "UP"}[down])
+	}
 }
 
 func (m *Machine) outputs() []*symbiont.Output { return []*symbiont.Output{&m.printer, &m.punch} }

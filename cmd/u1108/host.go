@@ -76,7 +76,7 @@ func nearest(word string, names []string) string {
 	for _, name := range names {
 		distance := editDistance(word, name)
 		if len(word) > 2 && strings.HasPrefix(name, word) {
-			distance = 1
+			distance = min(distance, 1)
 		}
 		if distance < limit {
 			best, limit = name, distance
