@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"u1108/cpu/fieldata"
 	"u1108/exec8/internal/control"
 	"u1108/exec8/internal/runstream"
 	"u1108/exec8/processor"
@@ -148,8 +149,19 @@ func (r *run) addInData(card runstream.Card) error {
 // statement or, where the call opens an enclosure, up to its @END.
 func (r *run) readCards(s *control.Statement) (cards []processor.Card, err error) {
 	if sentinel, enclosed := runstream.Enclosure(s); enclosed {
-		return r.readEnclosure(sentinel)
+		cards, err = r.readEnclosure(sentinel)
+	} else {
+		cards, err = r.readGroup()
 	}
+	if s.Options.Has('P') && (s.Command == "ELT" || s.Command == "DATA") { // P keeps the text in Fieldata
+		for i := range cards {
+			cards[i].Text = fieldata.Name(fieldataCode.pack(cards[i].Text)...)
+		}
+	}
+	return cards, err
+}
+
+func (r *run) readGroup() (cards []processor.Card, err error) {
 	for {
 		card, end, err := r.readData()
 		if end != none {
@@ -193,7 +205,9 @@ func (r *run) add(s *control.Statement) error {
 	if s.Options.Has('E') {
 		lines = append(lines, "@EOF")
 	}
-	r.echoAdded = s.Options.Has('L')
+	if r.echoAdded = s.Options.Has('L'); r.program != nil {
+		r.program.inputEnded = false
+	}
 	var refused *runstream.AddError
 	if errors.As(r.input.Add(name, lines), &refused) {
 		return &fault{class: classSymbiont, code: refused.Code, cause: refused.Cause}

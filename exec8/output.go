@@ -6,11 +6,9 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"u1108/cpu/word"
-	"u1108/exec8/internal/control"
 	"u1108/exec8/internal/facility"
 	"u1108/exec8/internal/symbiont"
 	"u1108/images/programfile"
@@ -37,7 +35,7 @@ type output struct {
 	printFile, punchFile standardFile
 	alternates           map[string]*outlet // by internal name
 	direct               *outlet            // what the program of a bare source prints
-	unready              []func() error     // copies out what @SYM named before it was written
+	syms                 []func() error     // what is left to do of each @SYM
 	deferred             []func()           // queues what must follow the run's own printout
 
 	pages, cardsPunched, spooledImages int
@@ -257,117 +255,4 @@ func (r *run) closeAlternates() {
 			r.explain(err)
 		}
 	}
-	for _, copyOut := range r.unready {
-		if err := copyOut(); err != nil {
-			r.explain(err)
-			r.failed = true
-		}
-	}
-}
-
-// breakpoint obeys @BRKPT PRINT$/file, @BRKPT PRINT$ and @BRKPT alternate.
-func (r *run) breakpoint(s *control.Statement) error {
-	name, target, _ := strings.Cut(string(s.Field(1)), "/")
-	if name = strings.TrimSuffix(name, "."); name != "PRINT$" && name != "PUNCH$" {
-		if r.program != nil {
-			delete(r.program.readers, name)
-		}
-		if r.alternates[name] == nil && r.files.Internal(name) == nil && r.direct == nil {
-			return fmt.Errorf("%q is not PRINT$, PUNCH$ or an alternate file", name)
-		}
-		return r.closeAlternate(name)
-	}
-	punches := name == "PUNCH$"
-	f, _ := r.standardFile(punches)
-	if target == "" && f.diverted == nil {
-		r.queueStandard(f)
-	}
-	if err := f.closeDiversion(); err != nil || target == "" {
-		return err
-	}
-	file, err := r.drumFile(control.Field(target))
-	if err != nil {
-		return err
-	}
-	o := r.newFileOutlet(name, file, punches)
-	if err := o.Mark(); err != nil {
-		return err
-	}
-	file.Hold()
-	f.diverted = o
-	return nil
-}
-
-// sym obeys @SYM file,copies,device,parts,banner. The file is copied to a spool
-// file, at the end of the run if it is still empty or being written.
-func (r *run) sym(s *control.Statement) error {
-	copies, err := strconv.ParseUint(cmp.Or(string(s.Field(2)), "1"), 10, 6)
-	if err != nil {
-		return fmt.Errorf("the number of copies, %s, is not from 1 to 63", s.Field(2))
-	}
-	if name := strings.TrimSuffix(string(s.Field(1)), "."); name == "PRINT$" || name == "PUNCH$" {
-		f, _ := r.standardFile(name == "PUNCH$")
-		f.copies = int(copies)
-		return nil
-	}
-	file, err := r.drumFile(s.Field(1))
-	if err != nil {
-		return err
-	}
-	file.Hold()
-	copyOut := func() error {
-		defer file.Release()
-		return r.copyOut(file, s, int(copies))
-	}
-	if file.Extent() == 0 || r.writes(file) {
-		r.unready = append(r.unready, copyOut)
-		return nil
-	}
-	return copyOut()
-}
-
-func (r *run) writes(file *facility.File) bool {
-	open := []*outlet{r.printFile.diverted, r.punchFile.diverted}
-	if r.program != nil {
-		open = slices.AppendSeq(open, maps.Values(r.alternates))
-	}
-	return slices.ContainsFunc(open, func(o *outlet) bool { return o != nil && o.file != nil && o.file.Same(file) })
-}
-
-func (r *run) copyOut(file *facility.File, s *control.Statement, copies int) error {
-	o := r.newSpoolOutlet("PRINT$", s.Options.Has('C'))
-	images, err := o.CopyFrom(file)
-	if err != nil {
-		o.spool.Release()
-		return fmt.Errorf("%s cannot be queued: %w", file.Name(), err)
-	}
-	r.spooledImages += images * copies
-	if r.checkOutput(); r.aborted != nil {
-		copies = 1
-	}
-	r.queueAfterPrintout(func() { r.queue(o, copies, string(s.Field(5))) })
-	if !s.Options.Has('U') && file.Catalogued() {
-		return file.Delete()
-	}
-	return nil
-}
-
-// heading obeys @HDG. A period ends the text and begins print control.
-func (r *run) heading(s *control.Statement) error {
-	options, page := "", ""
-	for _, letter := range "NX" {
-		if s.Options.Has(letter) {
-			options += string(letter)
-		}
-	}
-	if s.Options.Has('P') {
-		page = "1"
-	}
-	text, rest, _ := strings.Cut(s.Text, ".")
-	o := r.standardOutlet(false)
-	err := o.Control(rest)
-	if errors.As(err, new(symbiont.ControlError)) {
-		r.print(1, fmt.Sprintf("A PERIOD ENDS A HEADING, AND %q IS NOT PRINT CONTROL: IGNORED", rest))
-	}
-	return o.Control(fmt.Sprintf("H,%s,%s,%s.L,1.", options, page, text))
 }

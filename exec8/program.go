@@ -63,7 +63,6 @@ func (r *run) runProgram(abs *absolute, options processor.Options, infor []word.
 	if r.settle(); r.aborted != nil {
 		return nil
 	}
-	const lastOutcome = control.LastAborted | control.LastInError | control.EarlierInError
 	r.program, r.corpse = p, nil
 	p.startFirstActivity()
 	for !p.ended() {
@@ -75,7 +74,8 @@ func (r *run) runProgram(abs *absolute, options processor.Options, infor []word.
 	if p.stoppedBy != nil {
 		r.explain(p.stoppedBy)
 	}
-	r.program, r.condition = nil, r.condition&^lastOutcome|p.outcome
+	r.program = nil
+	r.condition.SetOutcome(p.outcome)
 	r.corpse = &dump.Corpse{Absolute: abs.Absolute, Text: abs.text, LastD: space.Range(storage.D).Last, Read: space.Read}
 	err = r.markAlternates()
 	if r.files.EndProgram(); err != nil || p.outcome == 0 {
@@ -84,7 +84,7 @@ func (r *run) runProgram(abs *absolute, options processor.Options, infor []word.
 	if r.card.Options.Has('W') && r.aborted == nil {
 		r.explainIfError(r.postMortem(&control.Statement{}))
 	}
-	return errReported
+	return errProgram
 }
 
 func (r *run) explainIfError(err error) {

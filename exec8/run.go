@@ -61,11 +61,11 @@ type run struct {
 	finished  bool
 	failed    bool
 
-	account     dispatch.Account
-	opened      time.Time
-	cardsRead   int
-	notes       []string
-	outstanding int // the run itself, and its queued files
+	account          dispatch.Account
+	opened           time.Time
+	steps, cardsRead int
+	notes            []string
+	outstanding      int // the run itself, and its queued files
 }
 
 // refusal is an error in the Exec's own words, with a plain line that gives the cause.
@@ -75,8 +75,12 @@ type refusal struct {
 
 func (e *refusal) Error() string { return e.message + ": " + e.cause }
 
-// errReported is the error of a step that has printed its own.
-var errReported = errors.New("the step ended in error")
+var (
+	// errReported is the error of a step that has printed its own.
+	errReported = errors.New("the step ended in error")
+	// errProgram is that of a program, which has set the condition word as well.
+	errProgram = fmt.Errorf("a program: %w", errReported)
+)
 
 func (r *run) begin() {
 	r.m.open = append(r.m.open, r)
@@ -113,6 +117,7 @@ func (r *run) step() {
 		err = &refusal{"CONTROL STATEMENT SYNTAX ERROR", err.Error()}
 	}
 	r.previous = s.Command
+	r.steps++
 	r.files.EndStep()
 	r.work(statementTime)
 	if err != nil {
@@ -153,11 +158,8 @@ func (r *run) fail(err error) {
 		return
 	}
 	r.explain(err)
-	if errors.Is(err, errReported) && r.condition&(control.LastAborted|control.EarlierInError) != 0 {
-		err = nil // the program has set the condition word itself
-	}
-	if err != nil {
-		r.condition |= control.LastInError
+	if !errors.Is(err, errProgram) {
+		r.condition.SetOutcome(control.LastInError)
 	}
 	if r.terminal != nil {
 		r.input.DropAdded()
@@ -259,7 +261,7 @@ func (r *run) ask(text string) (answer string, ok bool) {
 }
 
 func (r *run) end() {
-	r.finished = true
+	r.finished, r.corpse = true, nil
 	r.closeDiversions()
 	if r.deck != nil && r.deck.Err() != nil {
 		r.aborted, r.failed = &refusal{"MASS STORAGE OVERFLOW", "the deck could not be spooled: " + r.deck.Err().Error()}, true
@@ -272,6 +274,7 @@ func (r *run) end() {
 		ending = "ERROR FIN"
 	}
 	r.closeAlternates()
+	r.finishSyms()
 	if err := r.files.End(r.aborted == nil && !r.errorMode); err != nil {
 		r.complain("CATALOGUED FILES NOT SAVED", err.Error())
 		r.failed, ending = true, "ERROR FIN"

@@ -14,7 +14,7 @@ import (
 
 func TestBetterPriorityTakesTheProcessor(t *testing.T) {
 	r := newRoom(t, exec8.Config{})
-	r.submit("@RUN,Z LOW", program(spin(300), exit), "@RUN,A HIGH", program(spin(300), exit))
+	r.submit("@RUN,Z LOW", program(spin(100), exit), "@RUN,A HIGH", program(spin(100), exit))
 	r.finish()
 	r.expect(&r.console, "LOW START.*HIGH START.*HIGH FIN.*LOW FIN")
 }
@@ -47,7 +47,7 @@ func TestProgramsThatDoNotFitTogetherAreSwapped(t *testing.T) {
 	for n := range 3 {
 		r.submit(fmt.Sprint("@RUN BIG", n), program(
 			" LA,U A0,0500000", " ER MCORE$", " LX,U X3,0377777", fmt.Sprintf(" LA,U A6,%d", n+1), " SA A6,0100000,X3",
-			spin(350), " TE A6,0100000,X3", " ER ERR$", exit, "$(0)", " + 0"))
+			spin(250), " TE A6,0100000,X3", " ER ERR$", exit, "$(0)", " + 0"))
 	}
 	r.finish()
 	if len(r.outcomes) != 3 || slices.ContainsFunc(r.outcomes, func(o exec8.Outcome) bool { return o.Failed }) {
@@ -61,7 +61,7 @@ func TestThreeProcessorsRunThreeProgramsAtOnce(t *testing.T) {
 	for cpus, want := range map[int]int{1: 1, 3: 3} {
 		r := newRoom(t, exec8.Config{CPUs: cpus})
 		for n := range 3 {
-			r.submit(fmt.Sprint("@RUN R", n), program("EVER J EVER"))
+			r.submit(fmt.Sprint("@RUN R", n), program("EVER DI,U A0,1", " J EVER"))
 		}
 		r.Run(4 * time.Second)
 		running := 0
@@ -81,7 +81,7 @@ func TestSlicingChangesNothing(t *testing.T) {
 	for _, slice := range []time.Duration{time.Hour, 1777 * time.Microsecond} {
 		r := newRoom(t, exec8.Config{CPUs: 2})
 		for n := range 3 {
-			r.submit(fmt.Sprint("@RUN R", n), program(spin(60), " ER TIME$", " ER ERR$"))
+			r.submit(fmt.Sprint("@RUN R", n), program(spin(45), " ER TIME$", " ER ERR$"))
 		}
 		for r.Run(slice) != exec8.Idle {
 		}
@@ -94,7 +94,7 @@ func TestSlicingChangesNothing(t *testing.T) {
 
 func TestAbortAllPrintsWhatThereIsAndDropsTheRest(t *testing.T) {
 	r := newRoom(t, exec8.Config{})
-	job := r.submit("@RUN LOOP", program(" LA A0,(0101,('BEGUN '))", " ER PRINT$", "EVER J EVER"),
+	job := r.submit("@RUN LOOP", program(" LA A0,(0101,('BEGUN '))", " ER PRINT$", dawdles),
 		"@RUN,/S WAITS", "@RUN UNREAD", strings.Repeat("CARD\n", 1000))
 	r.Run(4 * time.Second)
 	r.AbortAll("the test says so")

@@ -119,6 +119,7 @@ func (r *run) readSource(s *control.Statement, model programfile.Item, outField 
 	if err != nil {
 		return nil, err
 	}
+	r.condition.SetOutcome(0)
 	in, out := names[0], names[outField-1]
 	src := &source{inFile: in.File, output: completed(names[1], in)}
 	switch insert := s.Options.Has('I'); {

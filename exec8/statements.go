@@ -73,7 +73,7 @@ func (r *run) ignore(*control.Statement) error { return nil }
 
 // runCard only checks @RUN, which took effect when the run was scheduled.
 func (r *run) runCard(s *control.Statement) error {
-	if r.previous != "" {
+	if r.steps > 0 {
 		return &refusal{"RUN ALREADY ACTIVE", "@RUN can only be the first statement of a run; end this one with @FIN, or use @START"}
 	}
 	card := control.DefaultRunCard
@@ -210,9 +210,8 @@ func (r *run) start(s *control.Statement) error {
 
 // postMortem obeys @PMD.
 func (r *run) postMortem(s *control.Statement) error {
-	const inError = control.LastInError | control.LastAborted | control.EarlierInError
 	switch {
-	case s.Options.Has('E') && r.condition&inError == 0:
+	case s.Options.Has('E') && r.condition&control.Outcome == 0:
 		return nil
 	case r.card.Options.Has('N'):
 		r.print(1, "NO DUMP: THE @RUN HAS OPTION N")

@@ -190,7 +190,9 @@ func (t *Terminal) show(text string) {
 // print is the terminal's PRINT$.
 func (t *Terminal) print(l symbiont.Line) {
 	r := t.run
-	t.m.tasks.Until(func() bool { return !t.paused || r.aborted != nil })
+	if t.m.tasks.InTask() {
+		t.m.tasks.Until(func() bool { return !t.paused || r.aborted != nil })
+	}
 	if t.skip > 0 || t.muted {
 		t.skip--
 		return

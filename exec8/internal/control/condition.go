@@ -19,7 +19,12 @@ const (
 	LastAborted     Condition = 1 << 26
 	LastInError     Condition = 1 << 25
 	EarlierInError  Condition = 1 << 24 // an earlier activity of the same program
+
+	Outcome = LastAborted | LastInError | EarlierInError
 )
+
+// SetOutcome records how a step ended, in place of how the one before did.
+func (c *Condition) SetOutcome(outcome Condition) { *c = *c&^Outcome | outcome }
 
 // parts gives the leftmost and rightmost bit of each partial word.
 var parts = map[string][2]int{

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"u1108/cpu/fieldata"
 	"u1108/cpu/word"
@@ -104,4 +105,31 @@ func FuzzParse(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestRunCard(t *testing.T) {
+	card := DefaultRunCard
+	s, _ := Parse("@RUN,C/TP LONGNAME,12-34/USER,LAB,S90/D1730,20/300,130")
+	want := RunCard{'C', processor.Letters("TP"), "LONGNA", "12-34", "LAB", 90 * time.Second, 20, 300,
+		Moment{true, true, 17*time.Hour + 30*time.Minute}, Moment{true, false, 90 * time.Minute}}
+	if err := card.Apply(s, 1); err != nil || card != want {
+		t.Errorf("got %+v, %v", card, err)
+	}
+	if wait := card.Deadline.After(time.Date(1970, 1, 1, 18, 0, 0, 0, time.UTC)); wait != 23*time.Hour+30*time.Minute {
+		t.Errorf("17:30 is %v after 18:00", wait)
+	}
+}
+
+func TestConditionTests(t *testing.T) {
+	const condition = Condition(0o010203040506)
+	for operands, want := range map[string]string{
+		"TE/304": "true", "TNE/304": "false", "TG/5/S5,/4": "true", "TLE/4/S5,TE/6": "false", "TE/1,010203/H1": "error",
+		"TE/010203040506/W": "true", "TE/8": "error", "TL/1": "error", "TE/1/Q1": "error", "": "error",
+	} {
+		s, _ := Parse("@TEST " + operands)
+		holds, err := condition.Test(s)
+		if got := fmt.Sprint(holds); err != nil && want != "error" || err == nil && got != want {
+			t.Errorf("@TEST %s: %v, %v", operands, holds, err)
+		}
+	}
 }

@@ -126,6 +126,9 @@ func (o *Output) copyOut(item *Item) error {
 
 func (o *Output) put(line Line) {
 	o.Tasks.Until(func() bool { return !o.suspended })
+	if o.leave != nil {
+		return
+	}
 	var function word.Word
 	if !o.Punches {
 		function = unitrecord.PrintFunction(line.NewPage, line.Advance)

@@ -123,5 +123,8 @@ func (s *Scheduler) Close() {
 	}
 }
 
+// InTask reports whether the caller is a task, and so may block.
+func (s *Scheduler) InTask() bool { return s.current != nil }
+
 // Ready reports whether some task has been woken and not yet run.
 func (s *Scheduler) Ready() bool { return len(s.ready) > 0 }

@@ -1,0 +1,143 @@
+package exec8
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"u1108/exec8/internal/control"
+	"u1108/exec8/internal/facility"
+	"u1108/exec8/internal/symbiont"
+)
+
+const maxSyms = 1000
+
+// breakpoint obeys @BRKPT PRINT$/file, @BRKPT PRINT$ and @BRKPT alternate.
+func (r *run) breakpoint(s *control.Statement) error {
+	name, target, _ := strings.Cut(string(s.Field(1)), "/")
+	if name = strings.TrimSuffix(name, "."); name != "PRINT$" && name != "PUNCH$" {
+		if r.program != nil {
+			delete(r.program.readers, name)
+		}
+		if r.alternates[name] == nil && r.files.Internal(name) == nil && r.direct == nil {
+			return fmt.Errorf("%q is not PRINT$, PUNCH$ or an alternate file", name)
+		}
+		return r.closeAlternate(name)
+	}
+	punches := name == "PUNCH$"
+	f, _ := r.standardFile(punches)
+	if target == "" && f.diverted == nil {
+		r.queueStandard(f)
+	}
+	if err := f.closeDiversion(); err != nil || target == "" {
+		return err
+	}
+	file, err := r.drumFile(control.Field(target))
+	if err != nil {
+		return err
+	}
+	o := r.newFileOutlet(name, file, punches)
+	if err := o.Mark(); err != nil {
+		return err
+	}
+	file.Hold()
+	f.diverted = o
+	return nil
+}
+
+// sym obeys @SYM file,copies,device,parts,banner. The file is copied to a spool
+// file, at the end of the run if it is still empty or being written. Without
+// option U a catalogued file is deleted when the run ends.
+func (r *run) sym(s *control.Statement) error {
+	copies, err := strconv.ParseUint(cmp.Or(string(s.Field(2)), "1"), 10, 6)
+	if err != nil {
+		return fmt.Errorf("the number of copies, %s, is not from 1 to 63", s.Field(2))
+	}
+	if name := strings.TrimSuffix(string(s.Field(1)), "."); name == "PRINT$" || name == "PUNCH$" {
+		f, _ := r.standardFile(name == "PUNCH$")
+		f.copies = int(copies)
+		return nil
+	}
+	if len(r.syms) >= maxSyms {
+		return fmt.Errorf("a run may queue no more than %d files", maxSyms)
+	}
+	file, err := r.drumFile(s.Field(1))
+	if err != nil {
+		return err
+	}
+	file.Hold()
+	ready := file.Extent() > 0 && !r.writes(file)
+	if ready {
+		if err := r.copyOut(file, s, int(copies)); err != nil {
+			file.Release()
+			return err
+		}
+	}
+	r.syms = append(r.syms, func() (err error) {
+		defer file.Release()
+		if !ready {
+			err = r.copyOut(file, s, int(copies))
+		}
+		if err == nil && !s.Options.Has('U') && file.Catalogued() {
+			err = file.Delete()
+		}
+		return err
+	})
+	return nil
+}
+
+func (r *run) finishSyms() {
+	for _, finish := range r.syms {
+		if err := finish(); err != nil {
+			r.complain("ERROR IN @SYM", err.Error())
+			r.failed = true
+		}
+	}
+}
+
+func (r *run) writes(file *facility.File) bool {
+	open := []*outlet{r.printFile.diverted, r.punchFile.diverted}
+	if r.program != nil {
+		open = slices.AppendSeq(open, maps.Values(r.alternates))
+	}
+	return slices.ContainsFunc(open, func(o *outlet) bool { return o != nil && o.file != nil && o.file.Same(file) })
+}
+
+func (r *run) copyOut(file *facility.File, s *control.Statement, copies int) error {
+	o := r.newSpoolOutlet("PRINT$", s.Options.Has('C'))
+	images, err := o.CopyFrom(file)
+	if err != nil {
+		o.spool.Release()
+		return fmt.Errorf("%s cannot be queued: %w", file.Name(), err)
+	}
+	r.spooledImages += images * copies
+	if r.checkOutput(); r.aborted != nil {
+		copies = 1
+	}
+	r.queueAfterPrintout(func() { r.queue(o, copies, string(s.Field(5))) })
+	return nil
+}
+
+// heading obeys @HDG. A period ends the text and begins print control.
+func (r *run) heading(s *control.Statement) error {
+	options, page := "", ""
+	for _, letter := range "NX" {
+		if s.Options.Has(letter) {
+			options += string(letter)
+		}
+	}
+	if s.Options.Has('P') {
+		page = "1"
+	}
+	text, rest, _ := strings.Cut(s.Text, ".")
+	o := r.standardOutlet(false)
+	err := o.Control(rest)
+	if errors.As(err, new(symbiont.ControlError)) {
+		r.print(1, fmt.Sprintf("A PERIOD ENDS A HEADING, AND %q IS NOT PRINT CONTROL: IGNORED", rest))
+	}
+	return o.Control(fmt.Sprintf("H,%s,%s,%s.L,1.", options, page, text))
+}
