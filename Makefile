@@ -1,7 +1,10 @@
 LINT_VERSION := v2.12.2
 LINT := .ci/bin/$(LINT_VERSION)/golangci-lint
 
-.PHONY: build test lint generate
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+
+.PHONY: dist pictures build test lint generate
 
 build:
 	go build -o u1108 ./cmd/u1108
@@ -16,6 +19,16 @@ lint: $(LINT)
 
 generate:
 	go generate ./...
+
+dist:
+	.ci/dist $(VERSION) $(TARGETS)
+
+# The README's pictures. The second needs Poppler's pdftoppm.
+pictures: build
+	go run ./cmd/u1108/internal/picture docs/console.png
+	./u1108 demo calendar --date 1969-01-02T09:30:00 --pdf docs/printout.pdf >/dev/null
+	pdftoppm -png -r 64 -f 4 -singlefile docs/printout.pdf docs/printout
+	rm docs/printout.pdf
 
 # Installed by version, so that the linter's dependencies stay out of go.mod.
 $(LINT):

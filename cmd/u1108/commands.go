@@ -16,8 +16,12 @@ type command struct {
 
 var commands = []command{
 	{"run", "FILE...", "run decks or bare ALGOL sources; - is standard input", runCommand},
+	{"demo", "[NAME]", "list the bundled decks, or run one", demoCommand},
+	{"console", "[DECK...]", "the operator's console", consoleCommand},
+	{"serve", "", "the machine without a screen, for terminals and a watched folder", serveCommand},
 	{"files", "...", "list, get and put a site's files and elements as host text", filesCommand},
 	{"tape", "...", "list, extract and convert tape images", tapeCommand},
+	{"version", "", "the version and commit", versionCommand},
 }
 
 // Exit statuses besides 0.

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"github.com/gdamore/tcell/v2"
 	"github.com/spf13/pflag"
 )
 
@@ -19,6 +20,8 @@ type host struct {
 	stdout, stderr io.Writer
 	interactive    bool   // standard input is a terminal
 	dir            string // for relative names; empty for the working directory
+
+	screen tcell.Screen // for the console, in place of the terminal
 
 	// onInterrupt, while set, is called at Ctrl-C in place of ending ctx.
 	onInterrupt atomic.Pointer[func()]

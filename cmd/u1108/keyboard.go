@@ -40,7 +40,7 @@ func (c *cardReader) next() <-chan typedLine {
 func (c *cardReader) taken() { c.reading = false }
 
 // converse is a demand run at the user's own terminal. Ctrl-C is @@X, and the end of input @FIN.
-func (s *shift) converse() {
+func (s *shift) converse(typeAhead []deck.Card) {
 	s.awaitTurn()
 	breaks := make(chan struct{}, 1)
 	onBreak := func() {
@@ -55,6 +55,9 @@ func (s *shift) converse() {
 	d := &dialogue{shift: s, breaks: breaks}
 	s.direct = false
 	d.terminal = s.machine.Connect("TTY", d.show)
+	for _, card := range typeAhead {
+		d.terminal.Type(card.Text)
+	}
 	for !d.over && !s.halted {
 		d.listen(s.advance() == exec8.Idle)
 	}

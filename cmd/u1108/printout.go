@@ -9,8 +9,11 @@ import (
 	"time"
 	"unicode"
 
+	"u1108/cmd/u1108/internal/room"
 	"u1108/exec8"
 	"u1108/exec8/processor"
+	"u1108/images/greenbar"
+	"u1108/images/hostfile"
 )
 
 const (
@@ -28,6 +31,10 @@ type printout struct {
 	cards          *bufio.Writer
 	unpunched      int // cards that had no file to go to
 
+	pdf      *greenbar.Paper // nil without --pdf
+	pdfPath  string
+	progress *progress
+
 	begun     bool // something has been printed
 	lineOpen  bool // the last line has no line end yet
 	direct    bool // it came from a bare source, at printedAt
@@ -36,8 +43,21 @@ type printout struct {
 	err       error
 }
 
-func (h *host) newPrintout(o *runOptions) (*printout, error) {
-	p := &printout{paper: bufio.NewWriterSize(h.stdout, 1<<16), remarks: bufio.NewWriter(h.stderr)}
+func (h *host) newPrintout(o *runOptions, start time.Time) (*printout, error) {
+	p, stdout, stderr := new(printout), h.stdout, h.stderr
+	if isTerminal(stderr) && !o.debug {
+		p.progress = newProgress(stderr)
+		if stderr = (sharer{stderr, p.progress}); isTerminal(stdout) {
+			stdout = sharer{stdout, p.progress}
+		}
+	}
+	p.paper, p.remarks = bufio.NewWriterSize(stdout, 1<<16), bufio.NewWriter(stderr)
+	if o.pdf != "" {
+		p.pdf, p.pdfPath = greenbar.New(start), h.path(o.pdf)
+		if err := hostfile.Check(p.pdfPath); err != nil {
+			return nil, err
+		}
+	}
 	if o.punch != "" {
 		var err error
 		if p.punchFile, err = os.Create(h.path(o.punch)); err != nil {
@@ -60,6 +80,9 @@ func (p *printout) endLine() {
 }
 
 func (p *printout) print(line exec8.Line) {
+	if p.pdf != nil {
+		p.pdf.Print(room.PaperLine(line))
+	}
 	if line.Advance == 0 && p.lineOpen && !line.NewPage {
 		p.write("\r")
 	} else {
@@ -132,6 +155,7 @@ func (p *printout) tick(now time.Duration) {
 func (p *printout) show() {
 	p.endLine()
 	p.flush()
+	p.progress.erase()
 }
 
 func (p *printout) flush() {
@@ -154,6 +178,9 @@ func (p *printout) close() error {
 	p.show()
 	if p.unpunched > 0 {
 		p.remark(fmt.Sprintf("u1108: %d punched cards were not kept; --punch FILE keeps them", p.unpunched))
+	}
+	if p.pdf != nil && p.err == nil {
+		p.err = writePDF(p.pdfPath, p.pdf)
 	}
 	if p.punchFile != nil {
 		return errors.Join(p.err, p.punchFile.Close())

@@ -24,10 +24,10 @@ Exit status: 0; 1 if any run ended in error; 2 for a wrong call or an unreadable
 
 type runOptions struct {
 	machineFlags
-	dialect, data, punch  string
-	listing, stats, trace bool
-	jobs                  int
-	speed                 pace.Speed
+	dialect, data, punch, pdf    string
+	listing, stats, trace, debug bool
+	jobs                         int
+	speed                        pace.Speed
 }
 
 func (o *runOptions) register(fs *pflag.FlagSet) {
@@ -35,11 +35,13 @@ func (o *runOptions) register(fs *pflag.FlagSet) {
 	fs.StringVar(&o.data, "data", "", "`FILE` of a bare source's data cards (default: standard input)")
 	fs.BoolVar(&o.listing, "listing", false, "a bare source's whole printout, with source and generated code")
 	o.machineFlags.register(fs)
+	fs.StringVar(&o.pdf, "pdf", "", "also write the printout to `FILE`, on green-bar paper")
 	fs.StringVar(&o.punch, "punch", "", "write punched cards to `FILE`")
 	fs.Var(&o.speed, "speed", "flat out, the 1108's own pace, or N times that")
 	fs.IntVar(&o.jobs, "jobs", 1, "run the files on `N` separate machines at once")
 	fs.BoolVar(&o.stats, "stats", false, "end standard error with a JSON line of counts and times")
 	fs.BoolVar(&o.trace, "trace", false, "print each instruction on standard error")
+	fs.BoolVar(&o.debug, "debug", false, "stop each program in the debugger, which reads standard input")
 }
 
 func runCommand(h *host, args []string) error {
@@ -69,7 +71,7 @@ func runCommand(h *host, args []string) error {
 // input is one file of the command line.
 type input struct {
 	exec8.Job
-	demand bool // a session at the user's terminal, in place of a job
+	demand bool // a session at the user's terminal, at which the job's cards are typed first
 }
 
 // batch is what the machines of one command share.
@@ -92,7 +94,7 @@ func (h *host) runAll(o *runOptions, inputs []input) (err error) {
 	if b.config, err = o.config(h); err != nil {
 		return err
 	}
-	if b.out, err = h.newPrintout(o); err != nil {
+	if b.out, err = h.newPrintout(o, b.config.Start); err != nil {
 		return errors.Join(err, closeSite(b.config))
 	}
 	shifts, err := b.runShifts(inputs)
@@ -112,6 +114,8 @@ func (b *batch) prepare(inputs []input) (err error) {
 		return usagef("--jobs %d: at least one machine is needed", b.jobs)
 	case b.jobs > 1 && len(inputs) > 1 && (b.site != "" || len(b.tapes) > 0):
 		return usagef("--jobs makes separate machines, which cannot share a --site or a --tape")
+	case b.debug && (b.jobs > 1 || slices.ContainsFunc(inputs, func(in input) bool { return in.demand })):
+		return usagef("--debug needs standard input to itself, so it cannot go with --jobs or a demand run")
 	case b.data == "" || b.data == "-":
 		return nil
 	case !slices.ContainsFunc(inputs, func(in input) bool { return in.Bare != nil }):

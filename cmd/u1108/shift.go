@@ -19,13 +19,14 @@ const maxHeld = 100_000
 // by run as they were submitted, and after that of the machines before it.
 type shift struct {
 	*batch
-	machine *exec8.Machine
-	pacer   pace.Pacer
-	totals  exec8.Stats
-	failed  bool
-	dataErr error // standard input could not be read
-	halted  bool  // by Ctrl-C, or because output fails
-	direct  bool  // the job in hand prints as it goes
+	machine  *exec8.Machine
+	pacer    pace.Pacer
+	debugger *debugSession // nil without --debug
+	totals   exec8.Stats
+	failed   bool
+	dataErr  error // standard input could not be read
+	halted   bool  // by Ctrl-C, or because output fails
+	direct   bool  // the job in hand prints as it goes
 
 	turn   <-chan struct{} // closed when the earlier machines have finished
 	onTurn bool
@@ -47,14 +48,16 @@ func (s *shift) run(inputs []input) (err error) {
 		return err
 	}
 	s.pacer, s.early, s.ended = pace.New(s.speed), map[int][]func(){}, map[int]bool{}
-	if s.trace {
+	if s.debug {
+		s.startDebugger()
+	} else if s.trace {
 		s.machine.Trace(s.traceInstruction)
 	}
 	for _, in := range inputs {
 		switch {
 		case s.halted || s.ctx.Err() != nil:
 		case in.demand:
-			s.converse()
+			s.converse(in.Cards)
 		default:
 			s.runJob(in.Job)
 		}
@@ -92,6 +95,10 @@ func (s *shift) advance() exec8.State {
 	state := s.machine.Run(slice)
 	if s.takeTurn() {
 		s.out.tick(s.machine.Elapsed())
+		s.out.progress.update(time.Now(), func() string { return describeProgress(s.machine) })
+	}
+	if state == exec8.Stopped {
+		s.debugger.converse()
 	}
 	return state
 }

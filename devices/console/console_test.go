@@ -40,6 +40,8 @@ func (d *desk) Play(name string)         { d.call("play", name) }
 func (d *desk) Mount(reel string) error  { d.call("mount", reel); return nil }
 func (d *desk) Complete(string) []string { return []string{"decks/sort.deck", "decks/sums.deck"} }
 
+func (d *desk) Exists(path string) bool { return path == "old.txt" }
+
 func (d *desk) Load(path string) error {
 	if d.call("load", path); !strings.HasSuffix(path, ".deck") {
 		return errors.New(path + ": no such file")
@@ -182,6 +184,8 @@ func TestThePaperScrollsPansAndIsSaved(t *testing.T) {
 	d.press(tcell.KeyF5, "new.pdf", tcell.KeyEnter, tcell.KeyRight, tcell.KeyRight, tcell.KeyRight)
 	d.shows("END 4.", "columns 59-132")
 	d.press(tcell.KeyPgUp, tcell.KeyF5, "old.txt", tcell.KeyEnter)
+	d.shows("old.txt exists")
+	d.press(tcell.KeyEnter)
 	if len(d.calls) != 2 || !strings.HasPrefix(d.calls[0], "save new.pdf 6 NEW") || !strings.HasPrefix(d.calls[1], "save old.txt 40 OLD") {
 		t.Errorf("calls: %q", d.calls)
 	}

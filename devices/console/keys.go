@@ -19,7 +19,7 @@ type binding struct {
 
 var bindings = []binding{
 	{tcell.KeyF1, tcell.KeyCtrlG, "Help", "This guide (also ? on an empty line)", true, func(c *Console) { c.toggle(helpOverlay) }},
-	{tcell.KeyTab, tcell.KeyTab, "View", "The room, the printer, the registers, the operator's display", true, func(c *Console) { c.turnView(1) }},
+	{tcell.KeyTab, tcell.KeyTab, "View", "Room, printer, registers, or operator's display", true, func(c *Console) { c.turnView(1) }},
 	{tcell.KeyF2, tcell.KeyCtrlT, "Speed", "The 1108's own speed, faster, flat out, or slow motion", true, func(c *Console) { c.machine.NextSpeed() }},
 	{tcell.KeyF3, tcell.KeyCtrlO, "Load", "Put a deck or an ALGOL source in the card reader", false, (*Console).askLoad},
 	{tcell.KeyF4, tcell.KeyCtrlR, "Reel", "Mount a tape image as a reel", false, (*Console).askMount},

@@ -25,6 +25,7 @@ type Host interface {
 	Load(path string) error
 	Mount(reel string) error // REEL=FILE[,ring]
 	Save(path string, printout []greenbar.Line) error
+	Exists(path string) bool
 	// Complete returns the paths that start with prefix.
 	Complete(prefix string) []string
 }

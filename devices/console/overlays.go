@@ -19,8 +19,7 @@ var movingKeys = []Keyin{
 }
 
 var typingKeys = []Keyin{
-	{"Up, Down", "Earlier lines typed"},
-	{"Tab", "In a prompt, complete the name of a file"},
+	{"Up, Down", "Earlier lines typed. In a prompt, Tab completes a name"},
 	{"Ctrl-L", "Redraw the screen"},
 }
 
@@ -34,11 +33,14 @@ const meaningColumn = 22
 
 func (c *Console) help(width int) []helpRow {
 	var rows []helpRow
-	for _, line := range wrap(introduction, width) {
-		rows = append(rows, helpRow{Keyin{Meaning: line}, plain})
+	introduce := func() {
+		for _, line := range wrap(introduction, width) {
+			rows = append(rows, helpRow{Keyin{Meaning: line}, plain})
+		}
+		rows = append(rows, helpRow{})
 	}
 	section := func(title string, entries []Keyin) {
-		rows = append(rows, helpRow{}, helpRow{Keyin{Meaning: title}, heading})
+		rows = append(rows, helpRow{Keyin{Meaning: title}, heading})
 		for _, entry := range entries {
 			if len(entry.Form) >= meaningColumn-1 {
 				rows, entry.Form = append(rows, helpRow{Keyin{Form: entry.Form}, plain}), " "
@@ -47,6 +49,7 @@ func (c *Console) help(width int) []helpRow {
 				rows, entry.Form = append(rows, helpRow{Keyin{entry.Form, line}, plain}), " "
 			}
 		}
+		rows = append(rows, helpRow{})
 	}
 	var keys []Keyin
 	for _, b := range c.offered() {
@@ -58,12 +61,14 @@ func (c *Console) help(width int) []helpRow {
 	}
 	keys = append(keys, movingKeys...)
 	if c.kiosk() {
+		introduce()
 		section("KEYS", keys)
 		return rows
 	}
 	section("KEYS", append(keys, typingKeys...))
 	section("KEYINS, typed on the keyboard line", c.Keyins)
 	section("DEBUGGER COMMANDS", c.Commands)
+	introduce()
 	return rows
 }
 
@@ -71,10 +76,8 @@ func (c *Console) drawHelp(p pane) {
 	rows := c.help(min(p.width, 110) - 2)
 	c.helpTop = max(min(c.helpTop, len(rows)-p.height+1), 0)
 	note := "Esc closes"
-	if below := len(rows) - c.helpTop - (p.height - 1); below > 0 && c.kiosk() {
+	if len(rows) > c.helpTop+p.height {
 		note = "PgDn for more; " + note
-	} else if below > 0 {
-		note = "PgDn for more, the keyins among it; " + note
 	}
 	p = p.titled("HELP", note)
 	for y, row := range rows[c.helpTop:] {

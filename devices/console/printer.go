@@ -2,6 +2,7 @@ package console
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"u1108/images/greenbar"
@@ -32,32 +33,47 @@ type paperRow struct {
 
 // printer is the paper that has come out of the printer.
 type printer struct {
-	rows    scroll[paperRow]
-	current *printout
-	line    int  // of the sheet, where the paper stands
-	pan     int  // columns hidden at the left
-	forget  bool // nothing is kept for saving
+	rows   scroll[paperRow]
+	recent []*printout // that may be added to; the last has the paper
+	line   int         // of the sheet, where the paper stands
+	pan    int         // columns hidden at the left
+	forget bool        // nothing is kept for saving
 }
 
 func (p *printer) print(l Printed) {
-	if p.current == nil || p.current.run != l.Run {
-		p.current = &printout{run: l.Run, runID: l.RunID}
-	}
-	if p.current.cut = p.forget || len(p.current.lines) == keptLines; !p.current.cut {
-		p.current.lines = append(p.current.lines, l.Line)
+	current, changed := p.turnTo(l.Run, l.RunID)
+	if current.cut = p.forget || len(current.lines) == keptLines; !current.cut {
+		current.lines = append(current.lines, l.Line)
 	}
 	advance := l.Advance
-	if l.NewPage || len(p.rows.rows) == 0 {
+	if l.NewPage || changed {
 		// The blank margins at a fold would fill a small screen, so they are left out.
-		p.rows.add(paperRow{of: p.current})
+		p.rows.add(paperRow{of: current})
 		p.line, advance = max(advance-1, 0), 1
 	}
 	for range min(advance, greenbar.Lines) {
 		p.line++
-		p.rows.add(paperRow{line: p.line, of: p.current})
+		p.rows.add(paperRow{line: p.line, of: current})
 	}
 	last := &p.rows.rows[len(p.rows.rows)-1]
 	last.text = overprint(last.text, l.Text)
+}
+
+// turnTo gives the paper to a run. One run's lines may come between another's.
+func (p *printer) turnTo(run int, runID string) (current *printout, changed bool) {
+	const remembered = 16
+	if n := len(p.recent); n > 0 && p.recent[n-1].run == run {
+		return p.recent[n-1], false
+	}
+	current = &printout{run: run, runID: runID}
+	if i := slices.IndexFunc(p.recent, func(o *printout) bool { return o.run == run }); i >= 0 {
+		current = p.recent[i]
+		p.recent = slices.Delete(p.recent, i, i+1)
+	} else if len(p.recent) == remembered {
+		p.recent = slices.Delete(p.recent, 0, 1)
+	}
+	p.recent = append(p.recent, current)
+	return current, true
 }
 
 // overprint lets each column show what was printed there first.

@@ -40,7 +40,12 @@ func (c *Console) askSave() {
 		c.note(alert, "There is no printout to save yet")
 		return
 	}
+	warnedOf := ""
 	c.ask("Save the printout of "+shown.runID+" as", func(path string) (string, error) {
+		if path != warnedOf && c.Host.Exists(path) {
+			warnedOf = path
+			return "", fmt.Errorf("%s exists: Enter again replaces it", path)
+		}
 		done := fmt.Sprintf("The printout of %s is in %s", shown.runID, path)
 		if shown.cut {
 			done += fmt.Sprintf(", but only its first %d lines", keptLines)

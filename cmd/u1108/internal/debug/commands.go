@@ -37,7 +37,8 @@ func commands() []command {
 		{Command{"r, registers", "Show the X, A and R registers"}, "registers r", true, (*Debugger).registers},
 		{Command{"l, list [PLACE] [N]", "Disassemble, with the source beside the code"}, "list l disassemble where", true, (*Debugger).list},
 		{Command{"kill", "Abort the run"}, "kill", true, (*Debugger).kill},
-		{Command{"q, quit", "Remove all breakpoints and watches, and run on"}, "quit q", false, (*Debugger).quit},
+		{Command{"detach", "Remove all breakpoints and watches, and run on"}, "detach", false, (*Debugger).detach},
+		{Command{"q, quit", "End u1108 run; at the console, the same as detach"}, "quit q exit", false, (*Debugger).quit},
 		{Command{"h, help", "This list. An empty line repeats step or next"}, "help h ?", false, (*Debugger).help},
 	}
 }
@@ -135,8 +136,15 @@ func (d *Debugger) kill(string) error {
 	return nil
 }
 
-func (d *Debugger) quit(string) error {
+func (d *Debugger) detach(string) error {
 	d.Detach()
+	return nil
+}
+
+func (d *Debugger) quit(string) error {
+	if d.Detach(); d.OnQuit != nil {
+		d.OnQuit()
+	}
 	return nil
 }
 

@@ -39,6 +39,9 @@ type trap struct {
 
 // Debugger holds the traps, and the program while it is stopped.
 type Debugger struct {
+	// OnQuit, if set, is called when the user quits.
+	OnQuit func()
+
 	print       func(line string)
 	eachProgram bool // stop before the first instruction of every program
 
@@ -72,7 +75,7 @@ func (d *Debugger) Armed() bool {
 func (d *Debugger) Stop() { d.stopping = true }
 
 // Detach lets the machine run on without the debugger.
-func (d *Debugger) Detach() { *d = Debugger{print: d.print} }
+func (d *Debugger) Detach() { *d = Debugger{OnQuit: d.OnQuit, print: d.print} }
 
 // Forget drops what concerns a run that has ended.
 func (d *Debugger) Forget(runID string) {

@@ -28,8 +28,9 @@ type program struct {
 
 func newProgram(t Target) *program {
 	p := &program{name: t.Program(), sources: map[string][]string{}}
+	parts := t.Parts()
 	for _, library := range []bool{false, true} {
-		for _, part := range t.Parts() {
+		for _, part := range parts {
 			if part.Library == library {
 				p.parts = append(p.parts, part)
 			}

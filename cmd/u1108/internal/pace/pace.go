@@ -51,20 +51,20 @@ func (s Speed) String() string {
 // Type names the flag's argument in the usage message.
 func (Speed) Type() string { return "max|real|N" }
 
-// Scale returns the simulated time that passes in some real time while the
-// machine is idle. Flat out, an idle machine's clock keeps ordinary time.
-func (s Speed) Scale(wall time.Duration) time.Duration {
+// WhenIdle returns how fast an idle machine's clock goes. Flat out it keeps
+// ordinary time, and it never goes so fast as to run out of years.
+func (s Speed) WhenIdle() float64 {
 	if s == Max {
-		return wall
+		return 1
 	}
-	return time.Duration(float64(wall) * float64(s))
+	return min(float64(s), 1000)
 }
 
 const (
 	// tick is the real time between slices: too short to see, too long to cost much.
 	tick = 25 * time.Millisecond
-	// longestSlice is short enough that the host is heard between slices.
-	longestSlice = 200 * time.Millisecond
+	// LongestSlice is short enough that the host is heard between slices.
+	LongestSlice = 200 * time.Millisecond
 	// longestLag is how far behind the machine may fall and still catch up.
 	// Beyond it the host has slept or is too slow, and the time is given up.
 	longestLag = 500 * time.Millisecond
@@ -88,7 +88,7 @@ func (p *Pacer) Speed() Speed { return p.speed }
 // or the real time to wait before asking again.
 func (p *Pacer) Next(now time.Time, simulated time.Duration) (slice, wait time.Duration) {
 	if p.speed == Max {
-		return longestSlice, 0
+		return LongestSlice, 0
 	}
 	lead := time.Duration(float64(simulated-p.simulated)/float64(p.speed)) - now.Sub(p.wall)
 	if p.wall.IsZero() || lead < -longestLag {
@@ -97,5 +97,6 @@ func (p *Pacer) Next(now time.Time, simulated time.Duration) (slice, wait time.D
 	if lead > 0 {
 		return 0, lead
 	}
-	return min(max(p.speed.Scale(tick-lead), time.Microsecond), longestSlice), 0
+	slice = time.Duration(float64(tick-lead) * float64(p.speed))
+	return min(max(slice, time.Microsecond), LongestSlice), 0
 }

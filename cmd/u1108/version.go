@@ -1,0 +1,40 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+)
+
+// version is set by make dist. Without it, the go command's own record is used.
+var version string
+
+func versionCommand(h *host, args []string) error {
+	fs := h.flags("version", "u1108 version")
+	if err := h.parse(fs, args); err != nil {
+		return err
+	}
+	if fs.NArg() > 0 {
+		return usagef("version takes no operands")
+	}
+	build, ok := debug.ReadBuildInfo()
+	if !ok {
+		build = new(debug.BuildInfo)
+	}
+	_, err := fmt.Fprintln(h.stdout, describeBuild(version, build))
+	return err
+}
+
+func describeBuild(version string, build *debug.BuildInfo) string {
+	settings := map[string]string{}
+	for _, s := range build.Settings {
+		settings[s.Key] = s.Value
+	}
+	commit := fmt.Sprintf("%.12s", cmp.Or(settings["vcs.revision"], "unknown"))
+	if settings["vcs.modified"] == "true" {
+		commit += " with changes"
+	}
+	return fmt.Sprintf("u1108 %s, commit %s, %s %s/%s",
+		cmp.Or(version, build.Main.Version, "(devel)"), commit, build.GoVersion, runtime.GOOS, runtime.GOARCH)
+}
