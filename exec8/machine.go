@@ -142,7 +142,7 @@ func New(config Config) (*Machine, error) {
 	}
 	var err error
 	if m.facilities, err = facility.NewSystem(facility.Config{
-		Machine: m.hardware, Site: config.Site, Reels: config.Reels, Now: m.Now,
+		Machine: m.hardware, Site: config.Site, Reels: config.Reels, Now: m.Now, Standard: m.standardFiles(),
 		Console: func(text string) { m.operator.Say("", text) },
 	}); err != nil {
 		return nil, err

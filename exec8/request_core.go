@@ -135,15 +135,17 @@ func (a *activity) link() error {
 	switch {
 	case processor == nil:
 		return refuse(0o02, "no absolute of that name is in a file given to RLIST$, or in SYS$*LIB$")
-	case processor.D.Len() > 0:
-		return refuse(0o03, "it has a D-bank, and so is not re-entrant")
+	case processor.I.Len() == 0:
+		return refuse(0o03, "it has no I-bank")
 	case len(p.links) >= maxLinks:
 		return refuse(0o04, "links are nested too deeply")
 	}
 	a.awaitTransfers()
 	space, err := a.run.m.core.NewSpace(processor.I, element.Range{Last: -1})
 	if err == nil {
-		load(space, processor.Segments[0])
+		for _, l := range processor.Segments[0].Loads {
+			space.Write(l.Address, l.Words...) // a D-bank only mirrors the caller's, and is left out
+		}
 		err = p.Space.ExchangeI(space)
 	}
 	if err != nil {

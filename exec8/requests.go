@@ -69,6 +69,7 @@ func init() {
 		"FACIT$": (*activity).facit,
 		"TSWAP$": (*activity).swapReel,
 		"TINTL$": (*activity).firstReel,
+		"MSCON$": (*activity).directoryRequest,
 		"PFI$":   insertElement.request,
 		"PFS$":   searchElement.request,
 		"PFD$":   deleteElement.request,

@@ -109,7 +109,11 @@ func contained[Call, Result any](process func(Call) Result, call Call) (result R
 // procedureFinder searches ASM$PF, the file of the source, TPF$ and the system library.
 func (r *run) procedureFinder(sourceFile control.FileName) func(string) ([]processor.Card, bool) {
 	var files []*programfile.File
-	for _, name := range []control.FileName{{File: "ASM$PF"}, sourceFile, {}, systemLibrary} {
+	names := []control.FileName{{File: "ASM$PF"}, sourceFile, {}}
+	if _, catalogued := r.m.facilities.Find(systemLibrary); catalogued { // the standard one has no procedures
+		names = append(names, systemLibrary)
+	}
+	for _, name := range names {
 		if file, err := r.programFile(name); err == nil {
 			files = append(files, file)
 		}

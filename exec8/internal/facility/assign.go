@@ -56,6 +56,8 @@ func (a *assignment) obey() (*File, error) {
 			return nil, err
 		}
 		return a.create(pending)
+	case st == nil && !a.any("T") && r.system.isStandard(n.key):
+		return a.standard()
 	case st == nil && a.any("ADK"):
 		return nil, reject(notCatalogued, "%s is not catalogued", n)
 	case st == nil || a.any("T"):

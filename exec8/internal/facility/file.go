@@ -36,15 +36,6 @@ var (
 	errMaximum      = errors.New("cannot grow beyond its maximum")
 )
 
-// Spool returns a nameless FASTRAND file for the symbionts, already held. Release gives it back.
-func (s *System) Spool() *File {
-	st := &store{system: s, Entry: site.Entry{Qualifier: "SYS$", File: "SPOOL$", Equipment: "F", Maximum: maxTracks}}
-	_ = st.load() // an empty temporary file needs neither the site nor any room
-	f := &File{store: st, account: new(account), canRead: true, canWrite: true, freed: true}
-	f.Hold()
-	return f
-}
-
 // Name returns QUALIFIER*FILE, and its F-cycle unless it is temporary.
 func (f *File) Name() string {
 	if f.store.state == temporary {

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"u1108/exec8/internal/control"
-	"u1108/images/site"
 )
 
 // workspaceTracks is the maximum of TPF$ and DIAG$: one FASTRAND unit.
@@ -63,11 +62,7 @@ func (s *System) Open(id Identity) *Run {
 }
 
 func (r *Run) workspace(file string) *File {
-	st := &store{system: r.system, Entry: site.Entry{
-		Qualifier: r.Project, File: file, Generation: 1, Project: r.Project, Equipment: "F", Maximum: workspaceTracks,
-	}}
-	_ = st.load() // an empty temporary file needs neither the site nor any room
-	return r.attach(&File{store: st, canRead: true, canWrite: true})
+	return r.attach(r.system.scratchFile(r.Project, file, workspaceTracks))
 }
 
 func (r *Run) attach(f *File) *File {

@@ -19,6 +19,7 @@ import (
 	"u1108/devices/drum"
 	"u1108/images/site"
 	"u1108/images/tape"
+	"u1108/images/track"
 )
 
 // The channels of the four subsystems, and their numbers of units.
@@ -41,6 +42,8 @@ type Config struct {
 	Reels   []tape.Mount
 	Now     func() time.Time
 	Console func(text string)
+	// Standard fills the files under SYS$ that stand in, by name, for those that the site has not catalogued.
+	Standard map[string]func(track.Medium) error
 }
 
 // System is the facilities of one machine.
@@ -48,6 +51,7 @@ type System struct {
 	Config
 	directory map[key][]*store // each file's F-cycles, newest first
 	unsaved   []*store         // what the site has yet to hear of
+	standard  map[string]*store
 	waiting   []func()
 
 	drums    [3]*drumSubsystem // fastest first
@@ -61,7 +65,10 @@ type System struct {
 
 // NewSystem reads the site's directory and the tape images.
 func NewSystem(c Config) (*System, error) {
-	s := &System{Config: c, directory: map[key][]*store{}, reels: map[string]*tape.Reel{}, onUnit: map[string]*File{}}
+	s := &System{
+		Config: c, directory: map[key][]*store{}, standard: map[string]*store{},
+		reels: map[string]*tape.Reel{}, onUnit: map[string]*File{},
+	}
 	s.drums = [...]*drumSubsystem{
 		fh432:    {drum.NewSubsystem(drum.FH432, fh432Units), s.newPath(fh432Channel)},
 		fh1782:   {drum.NewSubsystem(drum.FH1782, fh1782Units), s.newPath(fh1782Channel)},
@@ -155,22 +162,23 @@ func (s *System) wake() {
 	s.waiting = nil
 }
 
-// Report returns a line for each drum subsystem and each tape unit in use, for the operator.
-func (s *System) Report() (drums, tapes []string) {
-	onSite := 0
+// available returns the free tracks of a subsystem. Files that only the site has count against the FASTRANDs.
+func (s *System) available(class int) int {
+	tracks := s.drums[class].Available()
 	for _, set := range s.directory {
 		for _, st := range set {
-			if st.contents == nil {
-				onSite += st.Tracks
+			if st.contents == nil && class == fastrand {
+				tracks -= st.Tracks
 			}
 		}
 	}
+	return max(tracks, 0)
+}
+
+// Report returns a line for each drum subsystem and each tape unit in use, for the operator.
+func (s *System) Report() (drums, tapes []string) {
 	for class, d := range s.drums {
-		available := d.Available()
-		if class == fastrand {
-			available = max(0, available-onSite)
-		}
-		drums = append(drums, fmt.Sprintf("%-11s %6d OF %6d TRACKS AVAILABLE", d.Units[0].Name, available, d.Tracks()))
+		drums = append(drums, fmt.Sprintf("%-11s %6d OF %6d TRACKS AVAILABLE", d.Units[0].Name, s.available(class), d.Tracks()))
 	}
 	for _, t := range s.units {
 		if t != nil {
