@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"u1108/cpu/isa"
+	"u1108/cpu/word"
+	"u1108/exec8/eru"
 )
 
 // mostShown limits the words that one command shows.
@@ -31,9 +33,17 @@ func (d *Debugger) showCode(address int, withSource bool) bool {
 	if at := d.program.placeAt(address); at != nil && (withSource || at.First == address) {
 		source = d.program.sourceLine(at)
 	}
-	line := fmt.Sprintf("%s%s %-10s %-24s %s", mark, octal(address), d.program.label(address), isa.Disassemble(w), source)
+	line := fmt.Sprintf("%s%s %-10s %-24s %s", mark, octal(address), d.program.label(address), disassemble(w), source)
 	d.print(strings.TrimRight(line, " "))
 	return true
+}
+
+// disassemble also names Executive Requests.
+func disassemble(w word.Word) string {
+	if in := isa.Decode(w); in == (isa.Instruction{Op: isa.ER, U: in.U}) && eru.Request(in.U) != "" {
+		return fmt.Sprintf("%-10s%s", "ER", eru.Request(in.U))
+	}
+	return isa.Disassemble(w)
 }
 
 func (d *Debugger) list(operands string) error {

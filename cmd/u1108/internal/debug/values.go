@@ -65,7 +65,7 @@ var formats = []struct {
 	{"float", 14, func(w word.Word) string { return strconv.FormatFloat(w.Float64(), 'g', 8, 64) }},
 	{"fieldata", 8, func(w word.Word) string { return "'" + fieldata.Unpack(w) + "'" }},
 	{"ascii", 6, func(w word.Word) string { return "'" + deck.Visible(fieldata.UnpackASCII(w)) + "'" }},
-	{"instruction", 0, isa.Disassemble},
+	{"instruction", 0, disassemble},
 }
 
 func decimal(w word.Word) string {
