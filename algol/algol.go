@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"u1108/algol/internal/dialect"
+	"u1108/algol/internal/dialect/algol60"
 	"u1108/algol/internal/dialect/univac"
 	"u1108/algol/internal/library"
 	"u1108/exec8/processor"
@@ -15,6 +16,7 @@ import (
 // dialects is in order of preference, for a source that fits more than one.
 var dialects = []*dialect.Dialect{
 	univac.Dialect,
+	algol60.Dialect,
 }
 
 // Dialects returns the names of the dialects.

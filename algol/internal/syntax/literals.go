@@ -9,6 +9,8 @@ import (
 func (s *Scanner) number() bool {
 	n := Number{Pos: s.Pos()}
 	start := s.offset
+	s.inNumber = true
+	defer func() { s.inNumber = false }()
 	n.Whole = s.Run(IsDigit)
 	n.Point = s.Try(func() bool {
 		if !s.Match(".") {

@@ -21,6 +21,7 @@ type Representation struct {
 
 	Tens          []string // what may introduce an exponent, longest first
 	TrailingPoint bool     // 750. is a number
+	SpacedNumbers bool     // blanks mean nothing within a number, even if words are reserved
 	Quotes        []Quote
 
 	// EndsRemark lists what stops the remark after END, besides END, ELSE and a semicolon.
@@ -67,7 +68,8 @@ type Scanner struct {
 
 	rep *Representation
 	cursor
-	text []rune
+	text     []rune
+	inNumber bool
 }
 
 // cursor is a place in the text, to which the scanner can go back.
@@ -167,7 +169,7 @@ func (s *Scanner) skipBlanks() {
 
 // peekSignificant returns the next character within a token.
 func (s *Scanner) peekSignificant() rune {
-	if s.rep.Stropped {
+	if s.rep.Stropped || s.inNumber && s.rep.SpacedNumbers {
 		s.skipBlanks()
 	}
 	return s.Peek(0)

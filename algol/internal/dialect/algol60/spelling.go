@@ -1,0 +1,158 @@
+package algol60
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"u1108/algol/internal/syntax"
+	"u1108/images/deck"
+)
+
+// symbols has those of the Report itself (2.3), those of GNU MARST, and other common stand-ins.
+var symbols = syntax.Merge(syntax.PlainSymbols, map[string]syntax.Kind{
+	"×": syntax.Times, "÷": syntax.IntDivide, "↑": syntax.Power,
+	"≤": syntax.NotGreater, "⩽": syntax.NotGreater, "≥": syntax.NotLess, "⩾": syntax.NotLess, "≠": syntax.NotEqual,
+	"¬": syntax.Not, "∧": syntax.And, "∨": syntax.Or, "⊃": syntax.Implies, "≡": syntax.Equivalent, "≔": syntax.Becomes,
+
+	"%": syntax.IntDivide, "^": syntax.Power, "!=": syntax.NotEqual,
+	"!": syntax.Not, "&": syntax.And, "|": syntax.Or, "->": syntax.Implies, "==": syntax.Equivalent,
+
+	"<>": syntax.NotEqual, "¬=": syntax.NotEqual, "~=": syntax.NotEqual, "~": syntax.Not,
+	`/\`: syntax.And, `\/`: syntax.Or, "=>": syntax.Implies,
+})
+
+var wordOperators = syntax.Merge(syntax.WordOperators, map[string]syntax.Kind{
+	"DIV": syntax.IntDivide, "POW": syntax.Power, "IMPLIES": syntax.Implies, "EQUIVALENT": syntax.Equivalent,
+})
+
+// abbreviations are operators only in apostrophes.
+var abbreviations = map[string]syntax.Kind{
+	"LT": syntax.Less, "LE": syntax.NotGreater, "EQ": syntax.Equal, "GE": syntax.NotLess, "GT": syntax.Greater, "NE": syntax.NotEqual,
+	"LSS": syntax.Less, "LEQ": syntax.NotGreater, "EQL": syntax.Equal, "GEQ": syntax.NotLess, "GTR": syntax.Greater, "NEQ": syntax.NotEqual,
+	"IMP": syntax.Implies, "EQV": syntax.Equivalent, "TIMES": syntax.Times,
+}
+
+var (
+	tens   = []string{"⏨", "₁₀", "#", "@", "e", "E"}
+	quotes = []syntax.Quote{
+		{Open: `"`, Close: `"`, Escapes: true},
+		{Open: "“", Close: "”", Nests: true, Escapes: true},
+		{Open: "‘", Close: "’", Nests: true, Escapes: true},
+		{Open: "`", Close: "'", Nests: true, Escapes: true},
+	}
+)
+
+var stropped = &syntax.Representation{
+	Words:    syntax.Merge(syntax.Reserved(syntax.ReportWords...), wordOperators, abbreviations),
+	Symbols:  syntax.Merge(symbols, map[string]syntax.Kind{"'/'": syntax.IntDivide}),
+	Stropped: true,
+	Joiners:  "_",
+	Tens:     slices.Concat([]string{"'10'", "'"}, tens),
+	Quotes:   quotes,
+	Special:  backquoted,
+}
+
+var (
+	lowerCase   = reserving(strings.ToLower)
+	upperCase   = reserving(strings.ToUpper)
+	capitalised = reserving(func(word string) string { return strings.ToUpper(word[:1]) + word[1:] })
+)
+
+// reserving returns the representation whose words are reserved as spell writes them.
+func reserving(spell func(string) string) *syntax.Representation {
+	words := map[string]syntax.Kind{"Boolean": syntax.BooleanWord}
+	for _, kind := range syntax.ReportWords {
+		// Apart, "go" and "to" are ordinary identifiers.
+		if kind != syntax.GoWord && kind != syntax.ToWord {
+			words[spell(string(kind))] = kind
+		}
+	}
+	return &syntax.Representation{
+		Words: words, Symbols: symbols, Joiners: "_", Tens: tens, SpacedNumbers: true, Quotes: quotes, Special: backquoted,
+	}
+}
+
+var (
+	firstWord  = regexp.MustCompile(`(?i)(['"‘’]?) *\b(begin|comment|procedure)\b|b\x{332}e\x{332}g\x{332}`)
+	underlined = regexp.MustCompile(`(?:[A-Za-z]\x{332})+`)
+)
+
+// scan reads a source in the spelling that its first word shows.
+func scan(lines []string, errors *syntax.Errors) []syntax.Token {
+	mark, word := "", "begin"
+	if found := firstWord.FindStringSubmatch(strings.Join(lines, "\n")); found != nil {
+		mark, word = found[1], found[2]
+	}
+	representation := stropped
+	switch {
+	case mark == `"`:
+		lines = respell(lines, strings.NewReplacer(`"`, "'").Replace)
+	case mark == "‘" || mark == "’":
+		lines = respell(lines, deck.Straighten)
+	case word == "":
+		lines = respell(lines, func(line string) string { return underlined.ReplaceAllStringFunc(line, strop) })
+	case mark == "'":
+	case word == strings.ToLower(word):
+		representation = lowerCase
+	case word == strings.ToUpper(word):
+		representation = upperCase
+	default:
+		representation = capitalised
+	}
+	tokens := joinStrings(representation.Scan(lines, errors))
+	if representation.Stropped {
+		return tokens
+	}
+	return joinWords(tokens)
+}
+
+func respell(lines []string, change func(string) string) []string {
+	changed := make([]string, len(lines))
+	for i, line := range lines {
+		changed[i] = change(line)
+	}
+	return changed
+}
+
+// strop puts an underlined word in apostrophes, keeping the columns after it.
+func strop(word string) string {
+	letters := strings.ReplaceAll(word, "\u0332", "")
+	return "'" + letters + "'" + strings.Repeat(" ", max(0, len(letters)-2))
+}
+
+// backquoted takes a string that has a grave accent at both ends. A string is
+// always an actual parameter, so its end is the first quote that a delimiter follows.
+func backquoted(s *syntax.Scanner) bool {
+	if s.Peek(0) != '`' {
+		return false
+	}
+	for n, last := 1, rune(0); s.Peek(n) != '\n' && s.Peek(n) != 0; n++ {
+		switch r := s.Peek(n); {
+		case (r == ',' || r == ')') && last == '\'':
+			return false
+		case (r == ',' || r == ')') && last == '`':
+			at := s.Pos()
+			s.Next()
+			s.Emit(at, syntax.Quoted, s.StringBody(at, syntax.Quote{Close: "`", Escapes: true}))
+			return true
+		case r != ' ':
+			last = r
+		}
+	}
+	return false
+}
+
+// joinStrings makes one string of several in a row.
+func joinStrings(tokens []syntax.Token) []syntax.Token {
+	joined := tokens[:0]
+	for i := 0; i < len(tokens); {
+		t, n := tokens[i], 1
+		for t.Kind == syntax.Quoted && tokens[i+n].Kind == syntax.Quoted {
+			n++
+		}
+		t.Text = spelling(tokens[i : i+n])
+		joined, i = append(joined, t), i+n
+	}
+	return joined
+}

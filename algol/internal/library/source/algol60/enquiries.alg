@@ -1,0 +1,13 @@
+// The simple functions and environmental enquiries of the Modified Report (appendix 2).
+
+// A lower bound may exceed its upper bound (Modified Report 5.2.4.3).
+public procedure allow_empty_arrays; empty_arrays := true;
+
+public pure integer procedure iabs(integer e); return abs(e);
+
+public pure integer procedure maxint; return max_integer;
+public pure real procedure maxreal; return as(real, 0o377777777777);
+public pure real procedure minreal; return as(real, 0o000400000000);
+
+// 2**-26, the last place of 1.0.
+public pure real procedure epsilon; return as(real, 0o147400000000);
