@@ -7,6 +7,7 @@ package asm
 
 import (
 	"fmt"
+	"slices"
 
 	"u1108/exec8/processor"
 )
@@ -18,6 +19,7 @@ const (
 	maxName     = 12
 	maxDepth    = 200       // of procs, functions and parentheses together
 	maxSteps    = 3_000_000 // statements obeyed in one pass
+	maxBases    = 64        // addresses in one sum
 	maxPasses   = 8
 )
 
@@ -63,6 +65,8 @@ type pass struct {
 	line    *listed    // the statement of the program that led to it
 	lines   []*listed
 	unlist  bool
+
+	inArguments bool // the arguments of a call are being evaluated
 
 	output
 	characters
@@ -123,9 +127,10 @@ func (a *assembler) obeyProgram() {
 func (a *assembler) after(statements []*statement, i int, f flow) int {
 	switch f.kind {
 	case flowSkip:
-		return matchingOff(statements, i) + 1
+		return a.matchingOff(statements, i) + 1
 	case flowBody:
 		end := matchingEnd(statements, i)
+		a.steps += end - i
 		if end == len(statements) {
 			a.flag(flagLimit, "this %s has no END", statements[i].operation())
 		}
@@ -147,11 +152,12 @@ func (a *assembler) obey(s *statement) flow {
 	a.current = s
 	defer func() { a.current = outer }()
 
-	if s.counter != "" {
+	s = a.resolved(s)
+	name := s.operation()
+	if s.counter != "" && name != "PROC" {
 		a.counter = a.counterNumber(s.counter)
 	}
-	name := s.operation()
-	if op := a.scope.operation(name); op != nil {
+	if op := a.scope.operation(name); op != nil && op.synonym == "" {
 		a.apply(op, s)
 		return flow{}
 	}
@@ -160,6 +166,18 @@ func (a *assembler) obey(s *statement) flow {
 	}
 	a.generate(s)
 	return flow{}
+}
+
+// resolved returns s with any synonym of its operation replaced.
+func (a *assembler) resolved(s *statement) *statement {
+	op := a.scope.operation(s.operation())
+	if op == nil || op.synonym == "" {
+		return s
+	}
+	renamed := *s
+	renamed.fields = slices.Clone(s.fields)
+	renamed.fields[0] = append([]string{op.synonym}, s.fields[0][1:]...)
+	return &renamed
 }
 
 // generate assembles a statement that is neither a directive nor a use of one

@@ -6,59 +6,59 @@ import (
 	"strings"
 )
 
-// dataSubfields returns the subfields of a data word, whose sign may stand apart.
-func dataSubfields(s *statement) []string {
-	if sign := s.operation(); (sign == "+" || sign == "-") && len(s.fields[0]) == 1 {
-		subfields := slices.Clone(s.operand(1))
-		if len(subfields) == 0 {
-			return []string{sign + "0"}
-		}
-		subfields[0] = sign + subfields[0]
-		return subfields
-	}
-	return s.fields[0]
-}
-
 // data assembles a string, a value, or values that share a word equally.
 func (a *assembler) data(s *statement) []value {
-	subfields := dataSubfields(s)
-	if first := subfields[0]; len(subfields) == 1 {
-		if text, length := cutString(first); strings.HasPrefix(first, "'") && length == len(first) {
-			return a.stringWords(text, 1)
-		}
-		return (&expression{assembler: a, text: first, justify: true}).whole().words()
+	subfields := slices.Clone(s.fields[0])
+	if subfields[0] == "+" || subfields[0] == "-" {
+		subfields[0] += "0"
 	}
-	if 36%len(subfields) != 0 {
+	switch {
+	case len(subfields) == 1:
+		return a.wholeWords(subfields[0])
+	case 36%len(subfields) != 0:
 		a.flag(flagExpression, "a word cannot be divided into %d equal parts", len(subfields))
 		return []value{{}}
 	}
-	if subfields[0] == "+" || subfields[0] == "-" {
-		subfields = append([]string{subfields[0] + "0"}, subfields[1:]...)
-	}
 	return a.pack(slices.Repeat([]int{36 / len(subfields)}, len(subfields)), a.values(subfields))
+}
+
+// wholeWords assembles a data word of one subfield. A string that stands alone
+// is left-justified, except that one of up to two words among a proc's arguments is not.
+func (a *assembler) wholeWords(subfield string) []value {
+	if text, length := cutString(subfield); strings.HasPrefix(subfield, "'") && length > 0 {
+		switch subfield[length:] {
+		case "":
+			if words := a.stringWords(text, 1); !a.inArguments || len(words) > 2 {
+				return words
+			}
+		case "D":
+			return a.stringWords(text, 2)
+		}
+	}
+	return a.starred(subfield).words()
 }
 
 // pack puts values into fields of given widths, which fill one word or two.
 func (a *assembler) pack(widths []int, values []value) []value {
 	if len(values) > len(widths) {
-		a.flag(flagExpression, "there are %d values for %d fields", len(values), len(widths))
+		a.flag(flagWarning, "there are %d values for %d fields; the rest are left out", len(values), len(widths))
 	}
 	right := 0
 	for _, width := range widths {
 		right += width
 	}
 	words := []value{{layout: widths}}
-	if n := len(instructionLayout); len(values) == n && slices.Equal(widths, instructionLayout) {
-		words[0].low, values[n-1] = values[n-1].fields, values[n-1].withoutFields()
-	}
 	if right > 36 {
 		words = make([]value, 2)
 	}
 	for i, v := range values[:min(len(values), len(widths))] {
 		right -= widths[i]
-		if f := (field{right % 36, widths[i]}); f.right+f.width <= 36 {
+		switch f := (field{right % 36, widths[i]}); {
+		case v.equf && slices.Equal(widths, instructionLayout):
+			a.put(&words[0], field{0, 36}, v)
+		case f.right+f.width <= 36:
 			a.put(&words[len(words)-1-right/36%len(words)], f, v)
-		} else {
+		default:
 			a.putAcross(words, f, v.flat())
 		}
 	}
@@ -67,6 +67,9 @@ func (a *assembler) pack(widths []int, values []value) []value {
 
 // put adds a value to a word, in a field that is still empty.
 func (a *assembler) put(w *value, f field, v value) {
+	if v.equf && v.fields == 0 && f.width < 36 {
+		v = v.plain()
+	}
 	v = v.flat()
 	a.checkFit(v, f)
 	w.low |= v.low & f.mask() << f.right
@@ -117,9 +120,7 @@ func (a *assembler) isOperation(s *statement) bool {
 	if !isName(name) || len(s.fields[0]) > 1 {
 		return false
 	}
-	bases := a.reference(name).bases
-	undefined := len(bases) == 1 && bases[0].external == name
-	return undefined && (name == "NOP" || a.scope.operation(name) != nil)
+	return a.scope.lookup(name) == nil && (name == "NOP" || a.scope.operation(name) != nil)
 }
 
 // lineValue returns the value of a line in parentheses.
@@ -148,5 +149,7 @@ func (a *assembler) literal(counter int, line string) value {
 	if !a.descend() {
 		return value{}
 	}
+	defer func(outer bool) { a.inArguments = outer }(a.inArguments)
+	a.inArguments = a.inArguments && strings.HasPrefix(line, "'")
 	return a.addLiteral(counter, a.lineWords(parseLine(" "+line, 0)))
 }

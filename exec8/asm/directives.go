@@ -74,7 +74,7 @@ func (a *assembler) do(s *statement) flow {
 		defer func(saved definition) { *index = saved }(*index)
 	}
 	for i := 1; i <= n; i++ {
-		*index = definition{value: integer(i), pass: a.number, line: a.line}
+		*index = definition{argument: argument{value: integer(i)}, pass: a.number, line: a.line}
 		if f := a.obey(s.body); f.kind != flowOn {
 			return f
 		}
@@ -112,15 +112,21 @@ func (a *assembler) setStart(text string) {
 }
 
 func (a *assembler) equ(s *statement) {
-	if c := a.scope.caller(s.label.name); c != nil && s.label.subscripts != nil {
-		a.setArgument(c, s.label.subscripts, a.starred(s.first()))
-		return
+	if name := s.first(); isBuiltIn(name) && !isBuiltIn(s.label.name) && isName(s.label.name) && a.scope.lookup(name) == nil {
+		level, _ := a.scope.lifted(s.label.stars)
+		level.defineOperation(s.label.name, &operation{synonym: name})
 	}
-	a.equate(s.label, func() value { return a.starred(s.first()).value })
+	a.equate(s.label, func() argument { return a.starred(s.first()) })
 }
 
+func isBuiltIn(name string) bool { return directives[name] != nil || isMnemonic(name) }
+
 func (a *assembler) equf(s *statement) {
-	a.equate(s.label, func() value { return a.operandAddress(s.operand(1), "") })
+	a.equate(s.label, func() argument {
+		v := a.operandAddress(s.operand(1), "")
+		v.bases = placed(v.bases, addressField(v.fields))
+		return argument{value: v}
+	})
 }
 
 func (a *assembler) res(s *statement) {

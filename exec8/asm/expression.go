@@ -10,7 +10,6 @@ type expression struct {
 	*assembler
 	text     string
 	at       int
-	justify  bool // a string that begins the expression is left-justified
 	grouping bool // parentheses round the whole expression do not make a literal
 	faulty   bool
 }
@@ -43,6 +42,7 @@ func (e *expression) whole() value {
 	if e.text == "" {
 		return value{}
 	}
+	e.steps += len(e.text) / 32
 	v := e.binary(lowestLevel)
 	if e.at < len(e.text) {
 		e.fault("%q is out of place in %s", e.text[e.at:], e.text)
@@ -120,6 +120,9 @@ func (e *expression) item() value {
 	case c == '(':
 		return e.parenthesis()
 	case e.take("&"):
+		if e.peek() == '(' {
+			return integer(relocationOf(e.lineValue(e.enclosed(), true)))
+		}
 		return integer(e.counter)
 	case e.take("$"):
 		if e.peek() == '(' {
@@ -130,6 +133,17 @@ func (e *expression) item() value {
 		return e.fault("%s ends where a value should follow", e.text)
 	}
 	return e.fault("%q is out of place in %s", e.text[e.at:], e.text)
+}
+
+// relocationOf is &(e): the counter of an address, or -2 for a number, or else -1.
+func relocationOf(v value) int {
+	if len(v.bases) == 0 {
+		return -2
+	}
+	if counter, ok := counterOf(v); ok {
+		return counter
+	}
+	return -1
 }
 
 // enclosed reads a pair of parentheses and returns what is between them.
@@ -197,20 +211,19 @@ func (e *expression) numeral() value {
 	if !ok {
 		return e.fault("%s begins with 0, so it is octal and cannot hold 8 or 9", digits)
 	}
-	if n.BitLen() > 72 || n.BitLen() > 36 && !double {
+	if n.BitLen() > 72 {
 		e.flagAt(digits, flagTruncation, "%s is too large", digits)
 	}
-	return fromBig(n, double)
+	return fromBig(n, double || n.BitLen() > 36)
 }
 
 func (e *expression) string() value {
-	justify := e.justify && e.at == 0
 	text, length := cutString(e.text[e.at:])
 	if length == 0 {
 		return e.fault("a string is not closed")
 	}
 	e.at += length
-	return e.characterValue(text, justify, e.take("D"))
+	return e.characterValue(text, e.take("D"))
 }
 
 // cutString returns the characters of the string that text begins with, and

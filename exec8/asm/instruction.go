@@ -61,7 +61,8 @@ func (a *assembler) instruction(s *statement) value {
 	op, _ := isa.Lookup(name)
 	choices, generic := generics[name]
 	var register value
-	if generic || op.Row().Form.HasA() {
+	// NOP ignores its a field, but is written with one.
+	if generic || op.Row().Form.HasA() || op == isa.NOP {
 		register = a.evaluate(subfield(operands, 0))
 		operands = operands[min(1, len(operands)):]
 	}
@@ -102,6 +103,9 @@ func (a *assembler) putRegister(w *value, form isa.Form, register value) {
 		f = registerField
 	}
 	n := register.int()
+	if form == isa.NoReg && n > 15 {
+		form = isa.RegA
+	}
 	if n >= form.Base() {
 		n -= form.Base()
 	}

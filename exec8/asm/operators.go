@@ -30,7 +30,7 @@ var operators = []operator{
 	{"*", 5, (*assembler).multiply},
 	{"/", 5, (*assembler).divide},
 	{"+", 4, (*assembler).add},
-	{"-", 4, func(a *assembler, x, y value) value { return a.add(x, y.negated()) }},
+	{"-", 4, (*assembler).subtract},
 	{"=", 1, relation(0)},
 	{">", 1, relation(1)},
 	{"<", 1, relation(-1)},
@@ -58,6 +58,12 @@ func (a *assembler) real(r *big.Rat, double bool) value {
 }
 
 func (a *assembler) add(x, y value) value {
+	if x.equf != y.equf && !floating(x, y) && !(x.withoutFields().fits(18) && y.withoutFields().fits(18)) {
+		// Procs take an EQUF apart by arithmetic on the whole word.
+		v := a.add(x.flat(), y.flat())
+		v.layout = instructionLayout
+		return v.withFields()
+	}
 	var v value
 	switch double := x.double || y.double; {
 	case floating(x, y):
@@ -67,12 +73,25 @@ func (a *assembler) add(x, y value) value {
 	default:
 		v.low = x.low + y.low
 		v.low = (v.low + v.low>>36) & word.Mask
-		if v.low == word.Mask && x.low != y.low && x.low != 0 && y.low != 0 {
+		if v.low == word.Mask && x.low != y.low {
 			v.low = 0
 		}
 	}
 	v.bases, v.lostBase = sum(x.bases, y.bases), x.lostBase || y.lostBase
+	if len(v.bases) > maxBases {
+		v.bases, v.lostBase = nil, true
+	}
 	v.equf, v.fields = x.equf || y.equf, x.fields|y.fields
+	return v
+}
+
+// subtract takes the fields of one EQUF from those of another apart from their u.
+func (a *assembler) subtract(x, y value) value {
+	v := a.add(x, y.withoutFields().negated())
+	if y.equf {
+		v.fields = x.fields &^ y.fields
+		v.equf = v.fields != 0
+	}
 	return v
 }
 

@@ -1,6 +1,7 @@
 package asm
 
 import (
+	"maps"
 	"slices"
 	"strings"
 )
@@ -62,20 +63,12 @@ func (a *assembler) defineProcedure(p *procedure) {
 	}
 }
 
-// argument is a subfield of a call.
-type argument struct {
-	value
-	star bool
-}
-
 // call is one use of a procedure.
 type call struct {
 	*entry
-	fields [][]argument // field 0 is the NAME line's value and what follows the operation's name
-	label  target       // of the calling line, until it is defined
+	arguments definition // field 0 is the NAME line's value and what follows the operation's name
+	label     target     // of the calling line, until it is defined
 }
-
-func (c *call) named(name string) bool { return c != nil && c.heading().label.name == name }
 
 func (c *call) takeLabel() target {
 	if c == nil {
@@ -86,131 +79,76 @@ func (c *call) takeLabel() target {
 	return t
 }
 
-// count is the value of the procedure's bare name.
-func (c *call) count() int {
-	n := len(c.fields) - 1
-	if c.isFunction() {
-		n = len(c.fields[0]) - 1
+// addArguments evaluates subfields as the members of a field, from 1.
+func (a *assembler) addArguments(field *definition, subfields []string) {
+	defer func(outer bool) { a.inArguments = outer }(a.inArguments)
+	a.inArguments = true
+	for i, text := range subfields {
+		*field.makeMember(i + 1) = definition{argument: a.starred(text), pass: a.number}
 	}
-	if c.at > 0 {
-		n++
-	}
-	return n
 }
 
-// argument returns F(n), P(n), P(n,m) or P(n,*m).
-func (a *assembler) argument(c *call, subscripts []string) value {
-	if c.isFunction() {
-		subscripts = []string{"", subscripts[0]}
-	}
-	var field []argument
-	n := a.count(subscripts[0])
-	if 0 <= n && n < len(c.fields) {
-		field = c.fields[n]
-	}
-	if len(subscripts) == 1 {
-		if n == 0 {
-			return integer(len(field) - 1)
-		}
-		return integer(len(field))
-	}
-	text, star := strings.CutPrefix(subscripts[1], "*")
-	m := a.count(text)
-	if n > 0 {
-		m--
-	}
-	switch {
-	case m < 0 || m >= len(field):
-		return value{}
-	case star:
-		return truth(field[m].star)
-	}
-	return field[m].value
-}
-
-// caller returns the call in progress whose arguments go by a name.
-func (s *scope) caller(name string) *call {
-	for ; s != nil; s = s.outer {
-		if s.call.named(name) {
-			return s.call
-		}
-	}
-	return nil
-}
-
-// setArgument is P(n,m) EQU, by which a proc changes or supplies an argument.
-func (a *assembler) setArgument(c *call, subscripts []string, to argument) {
-	const most = 1000
-	if c.isFunction() {
-		subscripts = []string{"", subscripts[0]}
-	}
-	n, m := a.count(subscripts[0]), a.count(subfield(subscripts, 1))
-	if n > 0 {
-		m--
-	}
-	if n < 0 || m < 0 || n > most || m > most {
-		a.flag(flagExpression, "%s(%s) is not a subfield", c.heading().label.name, strings.Join(subscripts, ","))
-		return
-	}
-	for len(c.fields) <= n {
-		c.fields = append(c.fields, nil)
-	}
-	for len(c.fields[n]) <= m {
-		c.fields[n] = append(c.fields[n], argument{})
-	}
-	c.fields[n][m] = to
-}
-
-func (a *assembler) arguments(field []string) []argument {
-	arguments := make([]argument, len(field))
-	for i, text := range field {
-		arguments[i] = a.starred(text)
-	}
-	return arguments
-}
-
-// newCall begins a call, with the subfields that follow the procedure's name.
-func (a *assembler) newCall(e *entry, subfields []string) *call {
-	var name argument
-	if e.at > 0 {
-		name = a.starred(e.statements[e.at].first())
-	}
-	return &call{entry: e, fields: [][]argument{append([]argument{name}, a.arguments(subfields)...)}}
+// addName makes the value of the NAME line that a call enters by member 0 of a field.
+func (a *assembler) addName(field *definition, e *entry) {
+	*field.makeMember(0) = definition{argument: a.starred(e.statements[e.at].first()), pass: a.number}
 }
 
 func (a *assembler) callProcedure(e *entry, s *statement) {
 	a.obeyPreface(e.procedure)
-	label, start := a.target(s.label), a.here(a.counter)
-	c := a.newCall(e, s.fields[0][1:])
-	c.label = label
+	c := &call{entry: e, label: a.target(s.label)}
+	if e.at > 0 {
+		a.addName(c.arguments.makeMember(0), e)
+	}
+	if subfields := s.fields[0][1:]; len(subfields) > 0 {
+		a.addArguments(c.arguments.makeMember(0), subfields)
+	}
 	operands := s.fields[1:]
-	if limit := strings.TrimPrefix(e.heading().first(), "*"); limit != "" {
+	limit, onePass := strings.CutPrefix(e.heading().first(), "*")
+	if limit != "" {
 		operands = operands[:max(0, min(len(operands), a.count(limit)))]
 	}
-	for _, field := range operands {
-		c.fields = append(c.fields, a.arguments(field))
+	for i, field := range operands {
+		a.addArguments(c.arguments.makeMember(i+1), field)
 	}
-	a.run(c, a.localScope(e))
+	// A counter on the PROC line holds for the length of each call.
+	if counter := e.heading().counter; counter != "" {
+		defer func(outer int) { a.counter = outer }(a.counter)
+		a.counter = a.counterNumber(counter)
+	}
+	start := a.here(a.counter)
+	a.runProcedure(c, onePass)
 	a.defineAddress(c.takeLabel(), start)
 }
 
-// localScope returns the level for a call of a proc. It is the one that the
-// same call had in the pass before, so that local labels can be used ahead.
-func (a *assembler) localScope(e *entry) *scope {
-	if a.calls == len(a.locals) {
+// runProcedure gives a call the level that it had in the pass before, so that
+// local labels can be used ahead. A one-pass proc's variables start afresh.
+func (a *assembler) runProcedure(c *call, onePass bool) {
+	number := a.calls
+	if a.calls++; number == len(a.locals) {
 		a.locals = append(a.locals, nil)
 	}
-	s := a.locals[a.calls]
-	if s == nil || s.call.heading() != e.heading() {
-		s = &scope{}
-		a.locals[a.calls] = s
+	level := a.locals[number]
+	if level == nil || level.call.heading() != c.heading() {
+		level = &scope{}
 	}
-	a.calls++
-	return s
+	if onePass {
+		maps.DeleteFunc(level.symbols, func(_ string, sym *symbol) bool { return sym.members != nil })
+	}
+	a.run(c, level)
+	delete(level.symbols, c.heading().label.name)
+	c.arguments = definition{}
+	if a.locals[number] = level; len(level.symbols)+len(level.operations) == 0 {
+		a.locals[number] = nil
+	}
 }
 
 func (a *assembler) callFunction(e *entry, subfields []string) value {
-	return a.run(a.newCall(e, subfields), &scope{})
+	c := &call{entry: e}
+	if e.at > 0 {
+		a.addName(&c.arguments, e)
+	}
+	a.addArguments(&c.arguments, subfields)
+	return a.run(c, &scope{})
 }
 
 // run obeys the body of a procedure at a new level, and returns a function's result.
@@ -222,6 +160,10 @@ func (a *assembler) run(c *call, level *scope) value {
 	if !a.descend() {
 		return value{}
 	}
+	if c.arguments.members == nil {
+		c.arguments.members = map[int]*definition{}
+	}
+	*level.symbol(c.heading().label.name) = symbol{definition: c.arguments, filled: a.number}
 	return a.obeyBody(c.statements, c.at+1)
 }
 

@@ -22,6 +22,7 @@ type statement struct {
 type label struct {
 	name       string
 	stars      int
+	outermost  bool // a plus stands in place of the stars
 	subscripts []string
 }
 
@@ -116,7 +117,7 @@ func scanCard(card string) (text, rest string, continued bool) {
 		if r == '\'' {
 			quoted = !quoted
 		}
-		if quoted {
+		if quoted || r == '\'' {
 			continue
 		}
 		afterBlank := i == 0 || runes[i-1] == ' '
@@ -125,7 +126,7 @@ func scanCard(card string) (text, rest string, continued bool) {
 			return string(runes[:i]), string(runes[i+1 : max(i+1, min(len(runes), sequenceColumn))]), true
 		case r == '.' && (i == 0 || i+1 == len(runes) || unicode.IsSpace(runes[i+1])),
 			r == '.' && afterBlank && !unicode.IsDigit(runes[i+1]),
-			i >= sequenceColumn && afterBlank && len(runes) <= cardColumns:
+			i >= sequenceColumn && afterBlank && len(runes) <= cardColumns && (unicode.IsLetter(r) || unicode.IsDigit(r)):
 			return string(runes[:i]), "", false
 		case unicode.IsSpace(r):
 			runes[i] = ' '
@@ -168,20 +169,24 @@ func (s *statement) parseLabel(text string) {
 		s.label.subscripts = splitList(text[open+1 : end])
 		text = text[:open] + text[min(end+1, len(text)):]
 	}
-	name := strings.TrimRight(text, "*")
+	name := strings.TrimRight(text, "*+")
 	s.label.name, s.label.stars = truncate(name), len(text)-len(name)
+	s.label.outermost = strings.HasSuffix(text, "+")
 }
 
 // cutField returns the subfields of the first field of text, and what follows.
-// Blanks after a comma do not end a field.
+// Blanks after a comma or an operator do not end a field.
 func cutField(text string) (field []string, rest string) {
-	for {
+	for subfield := ""; ; {
 		end := scanTo(text, " ,")
-		field = append(field, text[:end])
-		if end == len(text) || text[end] == ' ' {
-			return field, text[end:]
+		subfield, text = subfield+text[:end], text[end:]
+		switch {
+		case text != "" && text[0] == ',':
+			field, subfield, text = append(field, subfield), "", text[1:]
+		case text == "" || subfield == "" || !strings.ContainsAny(subfield[len(subfield)-1:], "+-*/"):
+			return append(field, subfield), text
 		}
-		text = strings.TrimLeft(text[end+1:], " ")
+		text = strings.TrimLeft(text, " ")
 	}
 }
 
@@ -231,26 +236,32 @@ func isName(text string) bool { return text != "" && nameLength(text) == len(tex
 
 func truncate(name string) string { return name[:min(len(name), maxName)] }
 
+var (
+	bodyNesting = map[string]int{"PROC": 1, "FUNC": 1, "END": -1}
+	onNesting   = map[string]int{"ON": 1, "OFF": -1}
+)
+
 // matchingEnd returns the index of the END of the PROC or FUNC at i.
 func matchingEnd(statements []*statement, i int) int {
-	return matching(statements, i, "END", func(op string) bool { return op == "PROC" || op == "FUNC" })
+	return matching(statements, i, func(s *statement) int {
+		return bodyNesting[s.operation()]
+	})
 }
 
 // matchingOff returns the index of the OFF of the ON at i.
-func matchingOff(statements []*statement, i int) int {
-	return matching(statements, i, "OFF", func(op string) bool { return op == "ON" })
+func (a *assembler) matchingOff(statements []*statement, i int) int {
+	return matching(statements, i, func(s *statement) int {
+		a.steps++
+		return onNesting[a.resolved(s).operation()]
+	})
 }
 
-// matching returns the length of statements if there is no match.
-func matching(statements []*statement, i int, closer string, opens func(string) bool) int {
-	depth := 1
-	for i++; i < len(statements); i++ {
-		if op := statements[i].operation(); opens(op) {
-			depth++
-		} else if op == closer {
-			if depth--; depth == 0 {
-				break
-			}
+// matching finds where the nesting that begins at i ends. It returns the
+// length of statements if it never does.
+func matching(statements []*statement, i int, nesting func(*statement) int) int {
+	for depth := 1; depth > 0 && i < len(statements); {
+		if i++; i < len(statements) {
+			depth += nesting(statements[i])
 		}
 	}
 	return i

@@ -72,20 +72,13 @@ func (a *assembler) stringWords(text string, least int) []value {
 }
 
 // characterValue returns a string as an item of an expression.
-func (a *assembler) characterValue(text string, justify, double bool) value {
+func (a *assembler) characterValue(text string, double bool) value {
 	codes, width := a.encode(text)
 	if len(codes)*width > 72 {
 		a.flag(flagTruncation, "a string in an expression may fill two words at most")
 		codes = codes[:72/width]
 	}
 	double = double || len(codes)*width > 36
-	if justify {
-		words := a.stringWords(text, 2)
-		if double {
-			return value{high: words[0].low, low: words[1].low, double: true}
-		}
-		return words[0]
-	}
 	v := value{double: double}
 	for _, code := range codes {
 		v.high, v.low = v.high<<width|v.low>>(36-width), (v.low<<width|code)&word.Mask

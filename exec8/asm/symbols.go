@@ -1,10 +1,7 @@
 package asm
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 )
 
 // scope holds the names of one level: the program, or one call of a proc.
@@ -16,31 +13,20 @@ type scope struct {
 	call       *call // nil at the program's level
 }
 
-// symbol is a name in an expression. It may have subscripted members.
+// symbol is a name in an expression.
 type symbol struct {
 	definition
-	members  map[string]*definition // by their subscripts
 	function *entry
 	pool     *int // the counter of a labelled LIT
 	exported bool
+	filled   int // the last pass to define one of its members, which hides any of its name further out
 }
 
-// definition is a value and its history.
-type definition struct {
-	value   value
-	pass    int   // the last in which it was defined; 0 if none
-	first   value // what it was first defined as in that pass
-	address bool  // it is a label, not an EQU
-	hidden  bool  // its own EQU is being evaluated, for the first time in this pass
-	line    *listed
-}
-
-func (d *definition) known() bool { return d != nil && d.pass > 0 && !d.hidden }
-
-// operation is a way into a proc, or a form.
+// operation is a way into a proc, a form, or another name for a directive or mnemonic.
 type operation struct {
-	entry *entry
-	form  []int
+	synonym string
+	entry   *entry
+	form    []int
 }
 
 func (s *scope) operation(name string) *operation {
@@ -88,65 +74,60 @@ func (s *scope) lifted(stars int) (level *scope, exported bool) {
 	return s, stars > 0
 }
 
-// reference returns the value of a name. One that is not defined is external.
-func (a *assembler) reference(name string) value {
-	for s := a.scope; s != nil; s = s.outer {
-		if s.call.named(name) {
-			return integer(s.call.count())
-		}
-		switch sym := s.symbols[name]; {
-		case sym == nil:
-		case sym.known():
-			return sym.value
-		case sym.function != nil:
-			return a.callFunction(sym.function, nil)
-		case sym.members != nil:
-			return integer(len(sym.members))
+// lookup returns the nearest symbol of a name that has any meaning, or nil.
+func (s *scope) lookup(name string) *symbol {
+	for ; s != nil; s = s.outer {
+		if sym := s.symbols[name]; sym != nil && (sym.known() || sym.members != nil || sym.function != nil) {
+			return sym
 		}
 	}
-	return value{bases: []base{{external: name}}}
+	return nil
+}
+
+// reference returns the value of a name. One that is not defined is external.
+func (a *assembler) reference(name string) value {
+	sym := a.scope.lookup(name)
+	if sym == nil {
+		return value{bases: []base{{external: name}}}
+	}
+	if v, ok := sym.read(); ok {
+		return v
+	}
+	return a.callFunction(sym.function, nil)
 }
 
 // subscripted returns the value of name(inside): an argument, a function's
-// result, a literal in a named pool, or a subscripted label.
+// result, a literal in a named pool, or a subscripted label, which is 0 if unset.
 func (a *assembler) subscripted(name, inside string) value {
-	key := ""
+	var subscripts []subscript
 	for s := a.scope; s != nil; s = s.outer {
-		if s.call.named(name) {
-			return a.argument(s.call, splitList(inside))
-		}
 		switch sym := s.symbols[name]; {
 		case sym == nil:
 		case sym.function != nil:
 			return a.callFunction(sym.function, splitList(inside))
 		case sym.pool != nil:
 			return a.literal(*sym.pool, inside)
-		case sym.members != nil:
-			if key == "" {
-				key = a.key(splitList(inside))
+		default:
+			if subscripts == nil {
+				subscripts = a.subscripts(splitList(inside))
 			}
-			if member := sym.members[key]; member.known() {
-				return member.value
+			if v, ok := sym.member(subscripts); ok {
+				return v
+			}
+			if sym.filled == a.number {
+				return value{}
 			}
 		}
 	}
 	return value{}
 }
 
-func (a *assembler) key(subscripts []string) string {
-	numbers := make([]string, len(subscripts))
-	for i, text := range subscripts {
-		numbers[i] = strconv.Itoa(a.count(text))
-	}
-	return strings.Join(numbers, ",")
-}
-
 // target is what a label field defines.
 type target struct {
 	*definition
 	name   string
-	member bool
-	local  bool
+	symbol *symbol
+	level  *scope
 }
 
 // target finds or makes the definition for a label. It has none if the field
@@ -159,20 +140,19 @@ func (a *assembler) target(l label) target {
 		return target{}
 	}
 	level, exported := a.scope.lifted(l.stars)
+	if l.outermost {
+		level, exported = a.global, false
+	}
 	sym := level.symbol(l.name)
-	if l.subscripts == nil {
-		sym.exported = sym.exported || exported
-		return target{definition: &sym.definition, name: l.name, local: a.scope != a.global}
+	sym.exported = sym.exported || exported && l.subscripts == nil
+	t := target{definition: &sym.definition, symbol: sym, name: l.name, level: level}
+	for _, s := range a.subscripts(l.subscripts) {
+		t.definition = t.makeMember(s.number)
 	}
-	key := a.key(l.subscripts)
-	if sym.members == nil {
-		sym.members = map[string]*definition{}
-	}
-	if sym.members[key] == nil {
-		sym.members[key] = &definition{}
-	}
-	return target{definition: sym.members[key], name: fmt.Sprintf("%s(%s)", l.name, key), member: true}
+	return t
 }
+
+func (t target) isMember() bool { return t.definition != &t.symbol.definition }
 
 func (a *assembler) isLabel(l label) bool {
 	if l.name != "" && !isName(l.name) {
@@ -187,13 +167,13 @@ func (a *assembler) defineHere(l label) { a.defineAddress(a.target(l), a.here(a.
 func (a *assembler) defineAddress(t target, v value) {
 	if t.definition != nil {
 		t.address = true
-		a.define(t, v)
+		a.define(t, argument{value: v})
 	}
 }
 
 // equate gives a label a value that is worked out while the label's own value
 // from the pass before is out of sight.
-func (a *assembler) equate(l label, evaluate func() value) {
+func (a *assembler) equate(l label, evaluate func() argument) {
 	t := a.target(l)
 	if t.definition == nil {
 		evaluate()
@@ -203,20 +183,25 @@ func (a *assembler) equate(l label, evaluate func() value) {
 	v := evaluate()
 	t.hidden = false
 	a.define(t, v)
-	a.showValue(v)
+	a.showValue(v.value)
 }
 
-func (a *assembler) define(t target, v value) {
+func (a *assembler) define(t target, v argument) {
 	switch {
 	case t.pass != a.number:
-		if (t.pass == 0 || !t.first.equal(v)) && (t.address || !t.member) {
+		// A function's level is made anew for each call, and subscripted labels are variables.
+		lasting := t.level.call == nil || !t.level.call.isFunction()
+		if lasting && (t.address || !t.isMember()) && (t.pass == 0 || !t.first.equal(v.value)) {
 			a.unsettled = t.name
 		}
-		t.first, t.line = v, a.line
-	case !t.member && !t.value.equal(v) && (t.address || !t.local):
+		t.first, t.line = v.value, a.line
+	case !t.isMember() && t.line != nil && !t.equal(v.value) && (t.address || a.scope == a.global):
 		a.flagAt(t.name, flagDuplicate, "%s was already defined on line %d", t.name, t.line.number)
 	}
-	t.value, t.pass = v, a.number
+	t.argument, t.pass = v, a.number
+	if t.isMember() {
+		t.symbol.filled = a.number
+	}
 }
 
 // globalNames returns the names of the program's level in alphabetical order.

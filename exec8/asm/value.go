@@ -19,6 +19,9 @@ type value struct {
 	equf   bool
 	fields word.Word
 
+	// A name with subscripts, such as a proc's, can be passed on whole. It counts its members.
+	tree *definition
+
 	layout []int // the widths of a generated word's fields, for the listing
 }
 
@@ -74,7 +77,7 @@ func (v value) flat() value {
 
 // withFields is the reverse of flat, for a word that is laid out as an instruction.
 func (v value) withFields() value {
-	if slices.Equal(v.layout, instructionLayout) || slices.Equal(v.layout, immediateLayout) {
+	if !v.double && (slices.Equal(v.layout, instructionLayout) || slices.Equal(v.layout, immediateLayout)) {
 		u := addressField(v.low).mask()
 		v.equf, v.fields, v.low = true, v.low&^u, v.low&u
 	}
@@ -84,6 +87,16 @@ func (v value) withFields() value {
 // withoutFields returns only the u of an EQUF.
 func (v value) withoutFields() value {
 	v.equf, v.fields = false, 0
+	return v
+}
+
+// plain returns the u of an EQUF as if it had never been in an instruction.
+func (v value) plain() value {
+	v = v.withoutFields()
+	v.bases = slices.Clone(v.bases)
+	for i := range v.bases {
+		v.bases[i].field = field{}
+	}
 	return v
 }
 
@@ -154,13 +167,18 @@ func fromBig(n *big.Int, double bool) value {
 	return v
 }
 
-// fromRat reports false if r is outside the range of the floating-point format.
+// fromRat chops r, as the period's assembler did, and reports false if it is
+// outside the range of the floating-point format.
 func fromRat(r *big.Rat, double bool) (value, bool) {
+	chopped := func(bits uint) *big.Rat {
+		short, _ := new(big.Float).SetMode(big.ToZero).SetPrec(bits).SetRat(r).Rat(nil)
+		return short
+	}
 	if double {
-		pair, ok := word.DoubleFromRat(r)
+		pair, ok := word.DoubleFromRat(chopped(60))
 		return value{high: pair[0], low: pair[1], double: true, real: r}, ok
 	}
-	w, ok := word.SingleFromRat(r)
+	w, ok := word.SingleFromRat(chopped(27))
 	return value{low: w, real: r}, ok
 }
 
@@ -187,9 +205,10 @@ func opposite(bases []base) []base {
 func sum(x, y []base) []base {
 	x = slices.Clone(x)
 	for _, b := range y {
-		inverse := b
-		inverse.subtract = !b.subtract
-		if i := slices.Index(x, inverse); i >= 0 {
+		cancels := func(c base) bool {
+			return c.external == b.external && c.counter == b.counter && c.right == b.right && c.subtract != b.subtract
+		}
+		if i := slices.IndexFunc(x, cancels); i >= 0 {
 			x = slices.Delete(x, i, i+1)
 		} else {
 			x = append(x, b)

@@ -23,7 +23,11 @@ func (c *collection) layOut() {
 		firstD = max(firstD, p.LowestD)
 	}
 	firstD = (firstD + blockWords - 1) / blockWords * blockWords
-	a.D = c.layOutBank(firstD, false, func(s *segment) *element.Range { return &s.D })
+	data := func(s *segment) *element.Range { return &s.D }
+	if a.D = c.layOutBank(firstD, false, data); a.D.Last > lastDirect {
+		c.longPiecesLast()
+		a.D = c.layOutBank(firstD, false, data)
+	}
 	a.LastI, a.LastD = a.I.Last, a.D.Last
 	if len(c.segments) > 1 {
 		a.SegmentTable = c.table.address
@@ -61,6 +65,18 @@ func (c *collection) assignPieces() {
 	}
 	for _, b := range c.blocks {
 		add(&b.piece)
+	}
+}
+
+// longPiecesLast keeps as much of a long D-bank as it can within the reach of
+// an instruction. The segment table stays first.
+func (c *collection) longPiecesLast() {
+	for _, s := range c.segments {
+		pieces := s.pieces
+		if s.number == 0 {
+			pieces = pieces[1:]
+		}
+		slices.SortStableFunc(pieces, func(p, q *piece) int { return p.length/blockWords - q.length/blockWords })
 	}
 }
 

@@ -21,18 +21,27 @@ const (
 	addendWidth = 19
 )
 
-// The fields that have short codes. Any other is given by its two bit numbers.
-var shortFields = [3]struct{ left, right int }{{15, 0}, {17, 0}, {35, 18}}
+type bitRange struct{ left, right int }
+
+// The u field has a code of one bit, and these have short ones: the count of an
+// access word, and the halves. Any other is given by its two bit numbers.
+var (
+	uField      = bitRange{15, 0}
+	shortFields = []bitRange{{33, 18}, {17, 0}, {35, 18}}
+)
 
 const otherField = 0b11
 
 // What a fixup adds.
 const (
-	ownCounter = iota
+	ownCounter = iota // but under counter 2 it is counter 1
 	counterTwo
 	anExternal
 	aCounter
 )
+
+// homeOf returns what ownCounter stands for in the text of a counter.
+func homeOf(counter int) int { return counter - bit(counter == 2) }
 
 // blockTag counts AA, AB ... AZ, BA in Fieldata, in the first third of a word.
 func blockTag(block int) word.Word {
@@ -143,16 +152,17 @@ func (w *textWriter) writeFixups(b *bitWriter, t Text) {
 }
 
 func (w *textWriter) writeField(b *bitWriter, text word.Word, f Fixup) {
-	switch code := slices.Index(shortFields[:], struct{ left, right int }{f.Left, f.Right}); code {
-	case -1:
+	field := bitRange{f.Left, f.Right}
+	switch code := slices.Index(shortFields, field); {
+	case field == uField:
+		b.write(1, 1)
+	case code >= 0:
+		b.write(4, 0b0100|code)
+	default:
 		b.write(4, 0b0100|otherField)
 		b.write(6, f.Left)
 		b.write(6, f.Right)
 		return
-	case 0:
-		b.write(1, 1)
-	default:
-		b.write(4, 0b0100|code)
 	}
 	negative := w.Addend(text, f) != int64(text.Bits(f.Left, f.Right))
 	b.write(addendWidth-(f.Left-f.Right+1), -bit(negative))
@@ -163,7 +173,7 @@ func (w *textWriter) writeBase(b *bitWriter, own int, f Fixup) {
 	case f.External:
 		b.write(2, anExternal)
 		b.write(w.indexWidth, f.Index)
-	case f.Index == own:
+	case f.Index == homeOf(own):
 		b.write(2, ownCounter)
 	case f.Index == 2:
 		b.write(2, counterTwo)
@@ -256,18 +266,19 @@ func (t *textReader) readFixups(own int) (fixups []Fixup, ok bool) {
 
 // readField reports false for the code of a word without relocation.
 func (t *textReader) readField(f *Fixup) bool {
-	code := 0
+	field := uField
 	if !t.flag() {
 		if !t.flag() {
 			return false
 		}
-		code = t.read(2)
+		code := t.read(2)
+		if code == otherField {
+			f.Left, f.Right = t.read(6), t.read(6)
+			return true
+		}
+		field = shortFields[code]
 	}
-	if code == otherField {
-		f.Left, f.Right = t.read(6), t.read(6)
-		return true
-	}
-	f.Left, f.Right = shortFields[code].left, shortFields[code].right
+	f.Left, f.Right = field.left, field.right
 	t.read(addendWidth - (f.Left - f.Right + 1))
 	return true
 }
@@ -277,7 +288,7 @@ func (t *textReader) readBase(f *Fixup, own int) {
 	f.External = kind == anExternal
 	switch kind {
 	case ownCounter:
-		f.Index = own
+		f.Index = homeOf(own)
 	case counterTwo:
 		f.Index = 2
 	default:

@@ -121,7 +121,7 @@ T(1)      EQU       FILL(1)
           END       T(1)
           +         FILL(+(PAIR P(1,1)),12)
           +         P(1,4),P(1,3)
-          +         0,P(1,2),0,0,0,0
+          +         P(1,2),0,0
           ACCESS    2*(P(2,3)='D')+(P(2,3)='N'),P(2,1),P(2,2)
           DO        P(0,0)=0 , END
           +         P(3,1)
@@ -231,6 +231,7 @@ E$FD3*    NAME      EFD3$
 E$TIME*   NAME      ETIME$
 E$DAY1*   NAME      EDAY1$
 E$DAY2*   NAME      EDAY2$
+E$DAY3*   NAME      EDAY3$
           DO        P(1)>0 , LA,P(1,3) 12,;
                     +(I$ 0,0,0,P(1,2),2*P(1,*2)+P(1,*1),P(1,1))
           LMJ       11,P(0,0)
@@ -246,6 +247,7 @@ P         PROC      0
 E$TD*     NAME      ETIME$
 E$DAT1*   NAME      EDAY1$
 E$DAT2*   NAME      EDAY2$
+E$DAT3*   NAME      EDAY3$
           ER        TDATE$
           LMJ       11,P(0,0)
           END
@@ -254,6 +256,7 @@ E$DAT2*   NAME      EDAY2$
 P         PROC      1
 E$DECF*   NAME      EDECF$
 E$DECZ*   NAME      EDECZ$
+E$DCFZ*   NAME      EDECZ$
 E$OCTF*   NAME      EOCTF$
           DO        P(1)>1 , LA,P(1,4) 12,;
                     +(I$ 0,0,0,P(1,3),2*P(1,*3)+P(1,*2),P(1,2))
@@ -267,4 +270,44 @@ E$PACK*   NAME      EPACK$
                     +(I$ 0,0,0,P(1,3),2*P(1,*3)+P(1,*2),P(1,2))
           DO        P(1)>0 , LA,14 13,P(1,1)
           LMJ       11,P(0,0)
+          END
+.
+. THE OLDER EDITOR EOUT$, WHICH IS DRIVEN BY THE WORDS THAT FOLLOW ITS CALL.
+P         PROC      0,1
+E$OUT*    NAME      EOUT$
+E$OUTR*   NAME      EOUTR$
+          LMJ       11,P(0,0)
+          END
+P         PROC      1,1
+E$D*      NAME      1
+E$O*      NAME      2
+E$B*      NAME      3
+E$C*      NAME      4
+E$A*      NAME      5
+E$E*      NAME      6
+E$F*      NAME      7
+E$WT*     NAME      8
+E$W*      NAME      9
+E$WS*     NAME      10
+E$SCL*    NAME      11
+E$PNT*    NAME      12
+E$FLD*    NAME      13
+E$INDX*   NAME      14
+E$OVRP*   NAME      15
+E$TERM*   NAME      16
+E$LINK*   NAME      17
+E$JUMP*   NAME      18
+E$RPT*    NAME      19
+E$CLR*    NAME      20
+E$DE*     NAME      22
+E$DF*     NAME      23
+ORDER     FORM      5,7,6,2,16
+          DO        P(1)<3 , ORDER P(0,0),0,0,P(1,2),P(1,1)
+          DO        P(1)>2 , ORDER P(0,0),P(1,1),P(1,2),P(1,4),P(1,3)
+          END
+.
+. LISTING CONTROLS OF AN EARLIER ASSEMBLER, WHICH HAVE NO EFFECT.
+P         PROC      0,0
+BRIEF*    NAME      0
+RESUME*   NAME      0
           END
