@@ -5,12 +5,9 @@ import (
 	"u1108/cpu/word"
 )
 
-// takenTime returns the cycles that a skip or a jump adds.
-func takenTime(row *isa.Row) int { return max(row.Taken-row.Time, 0) }
-
 func (c *CPU) skipIf(skip bool) {
 	if skip {
-		c.time += Time(takenTime(c.in.row))
+		c.time += Time(c.in.row.TakenExtra())
 		c.p = (c.p + 1) & addressMask
 	}
 }
@@ -19,7 +16,7 @@ func (c *CPU) jumpIf(jump bool) {
 	if !jump {
 		return
 	}
-	c.time += Time(takenTime(c.in.row))
+	c.time += Time(c.in.row.TakenExtra())
 	if address, ok := c.locate(c.in.u, jumping); ok {
 		c.p = address
 	}

@@ -18,16 +18,18 @@ const (
 
 // Core is main storage. Its methods take absolute addresses, which wrap at 18 bits.
 type Core struct {
+	cache
+
 	// cells holds core, then the control registers of the processor that ran last,
 	// then a constant for each predecoded instruction. So to the fast path a word of
 	// core, a register and an immediate are all alike: an index.
 	cells [constantCells + CoreSize]word.Word
-	cache
 }
 
 const (
 	registerCells = CoreSize
-	constantCells = registerCells + isa.NumRegisters
+	scratchCell   = registerCells + isa.NumRegisters // an operand, or a pair, that had to be worked out
+	constantCells = scratchCell + 2
 )
 
 // Read returns one word.
@@ -73,4 +75,4 @@ func (s *Core) Move(to, from, n int) {
 	}
 }
 
-func sameBank(a, b int) bool { return a^b < BankSize }
+func sameBank[T int | uint](a, b T) bool { return a^b < BankSize }

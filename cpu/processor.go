@@ -28,7 +28,6 @@ type CPU struct {
 
 	in      instruction // the one being obeyed
 	nextPSR delayedPSR
-	windows windows // for the fast path
 
 	interrupts
 	timer         realTimeClock
@@ -160,6 +159,7 @@ func (c *CPU) Restore(s State) {
 	c.setPSR(s.PSR)
 	c.space.Limits = s.Limits
 	c.Jump(s.P)
+	c.in.unfinished = false
 }
 
 func copyUserRegisters(to, from []word.Word) {

@@ -49,6 +49,7 @@ func (c *CPU) repeat(op isa.Op) {
 			return
 		}
 		in.started = c.time
+		rest := *count - 1 // taken first, so that a BT into R1 cannot keep itself going
 		if op == isa.BT {
 			c.transferWord()
 		} else {
@@ -58,7 +59,7 @@ func (c *CPU) repeat(op isa.Op) {
 			break
 		}
 		c.time += Time(in.row.PerWord)
-		*count = word.Halves(count.H1(), *count-1)
+		*count = rest
 		c.skipIf(found)
 	}
 	c.time += Time(in.row.Time)

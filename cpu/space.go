@@ -44,6 +44,8 @@ type span struct{ first, end int }
 
 func (s span) holds(address int) bool { return s.first <= address && address < s.end }
 
+func (s span) within(t span) span { return span{max(s.first, t.first), min(s.end, t.end)} }
+
 func (l Limits) code() span { return (l >> 18).data() }
 func (l Limits) data() span { return span{int(l&0o777) * BlockSize, int(l>>9&0o777+1) * BlockSize} }
 

@@ -107,6 +107,9 @@ func (op Op) String() string {
 // HasPartial reports whether the j field picks a partial word or an immediate.
 func (r *Row) HasPartial() bool { return r.F < 0o70 }
 
+// TakenExtra returns the cycles that a skip or a jump adds to Time.
+func (r *Row) TakenExtra() int { return max(r.Taken-r.Time, 0) }
+
 // All yields every legal operation in the order of its code.
 func All() iter.Seq[Op] {
 	return func(yield func(Op) bool) {

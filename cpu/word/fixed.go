@@ -4,26 +4,26 @@ import "math/bits"
 
 // Subtract returns a − b as the 1108's adder forms it: a binary subtraction whose
 // borrow is taken round the end. The result is −0 only for (−0) − (+0).
-func Subtract(a, b Word) Word { return subtract(a, b) & Mask }
+func Subtract(a, b Word) Word {
+	a -= b
+	return (a - a>>63) & Mask
+}
 
 // Add returns a + b. The result is −0 only for (−0) + (−0).
 func Add(a, b Word) Word { return Subtract(a, b^Mask) }
 
-// subtract leaves the cutting to width to its caller.
-func subtract(a, b Word) Word {
-	d := int64(a - b)
-	return Word(d + d>>63)
-}
-
 // AddHalf returns the 18-bit sum of the right halves, as the index adder forms it.
-func AddHalf(a, b Word) Word { return subtract(a&HalfMask, ^b&HalfMask) & HalfMask }
+func AddHalf(a, b Word) Word {
+	a = a&HalfMask - ^b&HalfMask
+	return (a - a>>63) & HalfMask
+}
 
 // AddFields adds a and b as separate numbers of the given width: halves or thirds.
 func AddFields(a, b Word, width int) Word {
 	var sum Word
 	mask := Word(1)<<width - 1
 	for at := 0; at < 36; at += width {
-		sum |= subtract(a>>at&mask, ^b>>at&mask) & mask << at
+		sum |= Subtract(a>>at&mask, ^b>>at&mask) & mask << at
 	}
 	return sum
 }
@@ -35,7 +35,7 @@ func (w Word) Stepped() Word { return w&^HalfMask | AddHalf(w, w>>18) }
 func (w Word) SignFill() Word { return Word(int64(w<<28)>>63) & Mask }
 
 // Abs returns the magnitude of w.
-func (w Word) Abs() Word { return w ^ w.SignFill() }
+func (w Word) Abs() Word { return min(w, w^Mask) }
 
 // Zero reports whether w is +0 or −0.
 func (w Word) Zero() bool { return (w+1)&Mask <= 1 }
