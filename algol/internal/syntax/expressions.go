@@ -8,7 +8,8 @@ func (p *Parser) Expression() Expr {
 	if p.Kind != IfWord {
 		return p.operators(0)
 	}
-	x := &Conditional{Pos: p.Pos, If: p.IfClause()}
+	x := &Conditional{Pos: p.Pos}
+	x.If = p.IfClause()
 	if p.Kind == IfWord && !p.grammar.NestedIf {
 		p.Errors.Add(p.Pos, ImproperIf, "a conditional expression after THEN needs parentheses")
 	}
@@ -87,7 +88,8 @@ func (p *Parser) atom() Expr {
 	case Numeral:
 		return p.Take().Number
 	case Quoted:
-		return &Text{p.Pos, p.Take().Text}
+		t := p.Take()
+		return &Text{t.Pos, t.Text}
 	case TrueWord, FalseWord:
 		t := p.Take()
 		return &Logical{t.Pos, t.Kind == TrueWord}

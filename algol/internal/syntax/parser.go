@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"slices"
+	"strings"
 
 	"u1108/algol/internal/ir"
 )
@@ -133,7 +134,11 @@ func (p *Parser) GotName(text string) bool { return p.Text == text && p.Got(Iden
 // Expect takes a token that must be there.
 func (p *Parser) Expect(kind Kind, problem Problem) Token {
 	if p.Kind != kind {
-		p.Fail(problem, "found %s where %s should be", p.Token, kind)
+		wanted := string(kind)
+		if !strings.Contains(wanted, " ") {
+			wanted = strings.ToUpper(wanted)
+		}
+		p.Fail(problem, "found %s where %s should be", p.Token, wanted)
 	}
 	return p.Take()
 }

@@ -86,7 +86,8 @@ func (p *Parser) blockElement(b *Block) {
 
 // <conditional statement> ::= <if clause> <statement> [ else <statement> ]    (Revised Report 4.5.1)
 func (p *Parser) ifStatement() Stmt {
-	s := &If{Pos: p.Pos, Cond: p.IfClause()}
+	s := &If{Pos: p.Pos}
+	s.Cond = p.IfClause()
 	s.Then = p.Statement()
 	if !p.grammar.NestedIf {
 		switch inner := unlabelled(s.Then).(type) {

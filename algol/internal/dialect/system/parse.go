@@ -96,7 +96,8 @@ func parseType(p *syntax.Parser) (ir.Type, bool) {
 }
 
 func declaration(p *syntax.Parser) syntax.Decl {
-	d := common{Pos: p.Pos, public: p.Got(publicWord)}
+	d := common{Pos: p.Pos}
+	d.public = p.Got(publicWord)
 	pure := p.Got(pureWord)
 	t, typed := p.Type()
 	switch {

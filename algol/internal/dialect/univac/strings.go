@@ -28,7 +28,8 @@ type stringSegment struct {
 }
 
 func parseStrings(p *syntax.Parser) syntax.Decl {
-	d := &stringDeclaration{Pos: p.Pos, own: p.Got(syntax.OwnWord)}
+	d := &stringDeclaration{Pos: p.Pos}
+	d.own = p.Got(syntax.OwnWord)
 	p.Take()
 	array, problem := p.Got(syntax.ArrayWord), improperString
 	if array {

@@ -13,7 +13,7 @@ procedure flush_window(integer t);
     if status != 0 then transfer_failed(t.of_request, status, true)
   end;
 
-// What has never been written is zero.
+// What has never been written is zero. On a track that has never been written, it is also the end of the file.
 integer procedure random_word(integer t);
 begin
   integer status;
@@ -23,6 +23,7 @@ begin
     t.window_at := t.word_at - t.word_at mod window_words;
     fill_words(t.window, window_words, 0);
     status := perform(t.of_unit, read_function, t.window, window_words, t.window_at div sector_words);
+    if status = 0o05 and not t.writing then take_exit(t.of_request, if t.of_request.device = drum_device then 0 else 1);
     if status != 0 and status != 0o05 then transfer_failed(t.of_request, status, t.writing)
   end;
   t.changed := t.writing;

@@ -1,0 +1,90 @@
+package algol_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"u1108/algol"
+	"u1108/exec8/processor"
+)
+
+// translate compiles a source without running it.
+func translate(t testing.TB, dialect, options, source string) (result processor.Result, messages []string) {
+	bare, err := algol.Identify(dialect, cardsOf(source))
+	if err != nil {
+		t.Fatal(err)
+	}
+	result = algol.Processors()[bare.Command](&processor.Call{
+		Command: bare.Command, Source: bare.Program, Bare: true, Options: processor.Letters(options),
+		Print:  func(int, string) {},
+		Report: func(d processor.Diagnostic) { messages = append(messages, d.Message) },
+	})
+	return result, messages
+}
+
+func TestLimitsAreRefusedByName(t *testing.T) {
+	nest := func(open, middle, close string, n int) string {
+		return strings.Repeat(open+"\n", n) + middle + strings.Repeat(close+"\n", n)
+	}
+	var parameters []string
+	for i := range 70 {
+		parameters = append(parameters, fmt.Sprint("P", i))
+	}
+	list := strings.Join(parameters, ",\n")
+	for _, c := range []struct{ name, source, want string }{
+		{"parentheses", "WRITE(" + nest("(", "1", ")", 3000) + ")", "nested more than 1000 deep"},
+		{"blocks", nest("BEGIN", "", " END", 100000), "nested more than 1000 deep"},
+		{"procedures", nest("PROCEDURE P $ BEGIN", "", " END", 3000), "nested more than 1000 deep"},
+		{"signs", "WRITE(" + nest("-", "1", "", 3000) + ")", "nested more than 1000 deep"},
+		{"labels", nest("L:", "", "", 3000), "nested more than 1000 deep"},
+		{"operators", "WRITE(1" + nest("+1", "", "", 30000) + ")", "more than 20000 operators"},
+		{"repeats", "FORMAT F(" + nest("2(", "I1", ")", 70) + ") $ WRITE(F)", "nested more than 64 deep"},
+		{"string", "WRITE('" + nest(strings.Repeat("X", 72), "", "", 60) + "')", "a string may have 4095"},
+		{"exponent", "WRITE(1&99999999999999999999)", "beyond the range"},
+		{"parameters", "PROCEDURE P(" + list + ") $ REAL " + list + " $ $ P(" + strings.Repeat("1,\n", 69) + "1)", "more than 126 words"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			result, messages := translate(t, "univac", "", c.source)
+			if all := strings.Join(messages, "\n"); result.Relocatable != nil || !strings.Contains(all, c.want) {
+				t.Errorf("want %q, got %.300s", c.want, all)
+			}
+		})
+	}
+}
+
+func TestCompilationIsGivenUpAfterManyErrors(t *testing.T) {
+	if result, _ := translate(t, "univac", "", strings.Repeat("1 $\n", 5000)); result.Errors != 200 {
+		t.Errorf("%d errors, want 200", result.Errors)
+	}
+}
+
+// FuzzCompile checks that no source upsets any dialect, even when errors are to be accepted.
+func FuzzCompile(f *testing.F) {
+	for n, dialect := range algol.Dialects() {
+		paths, _ := filepath.Glob(filepath.Join("testdata", dialect, "*.txtar"))
+		for _, path := range paths {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				f.Fatal(err)
+			}
+			for _, file := range txtar.Parse(text).Files {
+				if strings.HasSuffix(file.Name, ".alg") {
+					source, _ := unmark(string(file.Data))
+					f.Add(uint8(n), source)
+				}
+			}
+		}
+	}
+	f.Fuzz(func(t *testing.T, n uint8, source string) {
+		dialects := algol.Dialects()
+		result, messages := translate(t, dialects[int(n)%len(dialects)], "AL", source)
+		if result.Errors > len(messages) || result.Errors == 0 && result.Relocatable == nil {
+			t.Errorf("%d errors, %d messages, element %v", result.Errors, len(messages), result.Relocatable != nil)
+		}
+	})
+}
