@@ -73,6 +73,7 @@ func BenchmarkManOrBoy(b *testing.B) {
 }
 
 // BenchmarkCompile compiles sources of two lengths, to show that the time is linear.
+// Code is made only for procedures that are called: 300 here, which is about what 65,536 words hold.
 func BenchmarkCompile(b *testing.B) {
 	const procedure = `REAL PROCEDURE F%d(A,N,X) $ VALUE N $
   ARRAY A $ INTEGER N $ REAL X $
@@ -85,12 +86,12 @@ BEGIN COMMENT A WEIGHTED MEAN $
   F%[1]d = X+F%d(A,N-1,X)
 END $
 `
-	for _, cards := range []int{10000, 100000} {
+	for _, cards := range []int{3000, 100000} {
 		var source strings.Builder
 		for n := range cards / 10 {
 			fmt.Fprintf(&source, procedure, n, max(0, n-1))
 		}
-		fmt.Fprintf(&source, "ARRAY V(1:9) $ REAL Y $ WRITE(F%d(V,9,Y))\n", cards/10-1)
+		fmt.Fprintf(&source, "ARRAY V(1:9) $ REAL Y $ WRITE(F%d(V,9,Y))\n", 299)
 		b.Run(fmt.Sprint(cards, "-cards"), func(b *testing.B) {
 			for b.Loop() {
 				if result, messages := translate(b, "univac", "", source.String()); result.Relocatable == nil {

@@ -46,6 +46,7 @@ func TestLimitsAreRefusedByName(t *testing.T) {
 		{"repeats", "FORMAT F(" + nest("2(", "I1", ")", 70) + ") $ WRITE(F)", "nested more than 64 deep"},
 		{"string", "WRITE('" + nest(strings.Repeat("X", 72), "", "", 60) + "')", "a string may have 4095"},
 		{"exponent", "WRITE(1&99999999999999999999)", "beyond the range"},
+		{"program", "INTEGER I $\n" + strings.Repeat("I = I*I+1 $\n", 14000), "more than the 65536 words"},
 		{"parameters", "PROCEDURE P(" + list + ") $ REAL " + list + " $ $ P(" + strings.Repeat("1,\n", 69) + "1)", "more than 126 words"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -138,13 +138,13 @@ func (g *generator) callLinked(x *ir.CallLinked) {
 	g.emit(isa.SX, stackTop, saved.plus(1))
 	g.emit(isa.LMJ, link, g.external(x.Symbol).noted(x.Symbol))
 	if !x.Fortran {
-		g.emit(isa.Illegal, 0, operand{u: len(x.Args)})
+		g.emitData(0, operand{u: len(x.Args)})
 	}
 	for i, arg := range x.Args {
-		g.emit(isa.Illegal, arg.Description, operands[i])
+		g.emitData(arg.Description, operands[i])
 	}
 	if x.Fortran {
-		g.emit(isa.Illegal, 0, operand{u: g.line & 0o177777})
+		g.emitData(0, operand{u: g.line & 0o177777})
 		g.emit(isa.DL, result, register(isa.A0))
 	}
 	g.emit(isa.LX, isa.X8, saved)

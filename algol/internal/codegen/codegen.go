@@ -22,6 +22,7 @@ import (
 
 	"u1108/algol/internal/ir"
 	"u1108/cpu/isa"
+	"u1108/cpu/word"
 	"u1108/images/element"
 )
 
@@ -40,6 +41,7 @@ const (
 	staticLink  = 1
 	frameHeader = 2
 	maxFrame    = 0o100000
+	maxProgram  = 0o200000
 )
 
 // Options choose what is generated besides the code.
@@ -102,6 +104,9 @@ func Generate(unit *ir.Unit, options Options) (*Output, error) {
 		homes:   map[*ir.Var]home{},
 		targets: map[*ir.Target]*target{},
 	}
+	if options.Listing {
+		g.notes = map[int]string{}
+	}
 	for _, v := range unit.Statics {
 		if home := g.allocateStatic(v); v.Symbol != "" {
 			g.exportData(v.Symbol, home.counter, home.offset)
@@ -113,11 +118,14 @@ func Generate(unit *ir.Unit, options Options) (*Output, error) {
 	}
 	for _, proc := range unit.Procs {
 		if proc.Symbol != "" {
-			g.exportCode(proc.Symbol, g.entryOf(proc).label)
+			g.exportCode(proc.Symbol, label(g.entryOf(proc).index))
 		}
 	}
-	for i := 0; i < len(g.queue); i++ {
+	for i := 0; i < len(g.queue) && len(g.code) <= maxProgram; i++ {
 		g.procedure(g.queue[i])
+	}
+	if len(g.code)+g.lengths[literalCounter]+g.lengths[staticCounter]+g.lengths[mainCounter] > maxProgram {
+		g.exceed("the code, constants and outermost variables take more than the %d words that an instruction can address", maxProgram)
 	}
 	if g.err != nil {
 		return nil, g.err
@@ -190,7 +198,7 @@ func (g *generator) procedure(p *procedure) {
 		g.leave()
 	}
 	g.landings()
-	g.code[claim].u = p.size
+	g.code[claim].word |= word.Word(p.size)
 }
 
 func (g *generator) body(s ir.Stmt) {

@@ -73,7 +73,7 @@ func (g *generator) landings() {
 				g.place(near)
 				g.arrive(t)
 			}
-			g.code[jump.address].label = near
+			g.code[jump.address].index = int32(near)
 		}
 	}
 	for _, t := range g.unlanded {

@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"encoding/binary"
+	"slices"
 	"strings"
 
 	"u1108/cpu/isa"
@@ -21,25 +22,27 @@ const (
 // label names a place in the code. Zero is no label.
 type label int
 
-// instruction is a word of code. With op Illegal it is data: a is its top twelve bits.
+// instruction is a word of code, and what the collector must add to its u field.
 type instruction struct {
-	op isa.Op
-	a  int // the register's address
-	operand
-	line int
+	word  word.Word
+	index int32 // of the counter, the external or the label
+	line  int32
+	base  base
 }
 
 // object is an element in the making.
 type object struct {
 	code      []instruction
-	addresses []int // of each label
-	labelled  int   // the address of the last label placed
+	notes     map[int]string // by address; nil unless there is to be a listing
+	addresses []int          // of each label
+	labelled  int            // the address of the last label placed
 	line      int
 	start     label
 
 	lengths   [linesCounter + 1]int
 	data      []element.Text
 	literals  map[string]int
+	fixups    map[element.Fixup][]element.Fixup
 	externals []string
 	numbers   map[string]int // of the externals
 	entries   []element.Symbol
@@ -54,13 +57,28 @@ type namedLabel struct {
 }
 
 func newObject() object {
-	return object{addresses: []int{0}, literals: map[string]int{}, numbers: map[string]int{}}
+	return object{addresses: []int{0}, literals: map[string]int{}, numbers: map[string]int{},
+		fixups: map[element.Fixup][]element.Fixup{}}
 }
 
-// emit appends an instruction and returns its address.
+// emit appends an instruction and returns its address. a is the address of a register.
 func (o *object) emit(op isa.Op, a int, u operand) int {
-	o.code = append(o.code, instruction{op, a, u, o.line})
-	return len(o.code) - 1
+	return o.emitWord(isa.Instruction{Op: op, J: u.j, A: a - op.Row().Form.Base(), X: u.x, U: u.u}.Encode(), u)
+}
+
+// emitData appends a word that has twelve bits of its own, and then an operand's x and u.
+func (o *object) emitData(top int, u operand) { o.emitWord(word.Word(top<<24|u.x<<18|u.u), u) }
+
+func (o *object) emitWord(w word.Word, u operand) int {
+	address := len(o.code)
+	if address == cap(o.code) {
+		o.code = slices.Grow(o.code, address)
+	}
+	o.code = append(o.code, instruction{w, int32(u.index), int32(o.line), u.base})
+	if o.notes != nil {
+		o.notes[address] = u.note
+	}
+	return address
 }
 
 func (o *object) newLabel() label {
@@ -76,8 +94,7 @@ func (o *object) jump(l label) { o.emit(isa.J, 0, l.operand()) }
 
 // endsInJump reports whether the next address can be reached only by falling out of a return.
 func (o *object) endsInJump() bool {
-	last := o.code[len(o.code)-1]
-	return last.op == isa.J && last.x == link && o.labelled != len(o.code)
+	return o.code[len(o.code)-1].word == (isa.Instruction{Op: isa.J, X: link}).Encode() && o.labelled != len(o.code)
 }
 
 func (o *object) external(symbol string) operand {
@@ -140,17 +157,18 @@ func (o *object) relocatable(withLines bool) *element.Relocatable {
 		Externals: o.externals,
 		Entries:   append(o.entries, o.resolve(o.exported)...),
 		Symbols:   append(o.symbols, o.resolve(o.named)...),
-		Text:      make([]element.Text, 0, len(o.code)+len(o.data)),
 	}
-	line := 0
-	for address, in := range o.code {
-		at := element.Location{Counter: codeCounter, Offset: address}
-		w, fixups := o.encode(in)
-		r.Text = append(r.Text, element.Text{Location: at, Word: w, Fixups: fixups})
-		if withLines && in.line != line {
+	for address, line := 0, int32(0); withLines && address < len(o.code); address++ {
+		if in := o.code[address]; in.line != line {
 			line = in.line
-			r.Lines = append(r.Lines, element.Line{Location: at, Number: line})
+			r.Lines = append(r.Lines, element.Line{Location: element.Location{Counter: codeCounter, Offset: address}, Number: int(line)})
 		}
+	}
+	r.Text = make([]element.Text, len(o.code), len(o.code)+len(o.data)+len(r.Lines)+3)
+	for address, in := range o.code {
+		text := &r.Text[address]
+		text.Location = element.Location{Counter: codeCounter, Offset: address}
+		text.Word, text.Fixups = o.encode(in)
 	}
 	r.Text = append(r.Text, o.data...)
 	o.lengths[codeCounter] = len(o.code)
@@ -172,13 +190,13 @@ func (o *object) addLineTable(r *element.Relocatable) {
 		r.Text = append(r.Text, element.Text{Location: at, Word: w, Fixups: fixups})
 		o.lengths[linesCounter]++
 	}
-	inCode := element.Fixup{Left: 17, Index: codeCounter}
+	inCode := []element.Fixup{{Left: 17, Index: codeCounter}}
 	add(0)
 	add(word.Word(len(r.Lines) + 1))
 	for _, line := range r.Lines {
-		add(word.Halves(word.Word(line.Number), word.Word(line.Offset)), inCode)
+		add(word.Halves(word.Word(line.Number), word.Word(line.Offset)), inCode...)
 	}
-	add(word.Word(len(o.code)), inCode)
+	add(word.Word(len(o.code)), inCode...)
 }
 
 func (o *object) resolve(labels []namedLabel) []element.Symbol {
@@ -189,24 +207,21 @@ func (o *object) resolve(labels []namedLabel) []element.Symbol {
 	return symbols
 }
 
+// encode returns a finished word. Its fixups are shared with other words.
 func (o *object) encode(in instruction) (word.Word, []element.Fixup) {
-	code := isa.Instruction{Op: in.op, J: in.j, X: in.x, U: in.u}
-	fixup := element.Fixup{Left: 15, External: in.base == externalBase, Index: in.index}
-	if in.base == labelBase {
-		code.U += o.addresses[in.label]
+	const uField = 1<<16 - 1
+	fixup := element.Fixup{Left: 15, External: in.base == externalBase, Index: int(in.index)}
+	switch in.base {
+	case noBase:
+		return in.word, nil
+	case labelBase:
+		in.word |= word.Word(o.addresses[in.index]) & uField
 		fixup.Index = codeCounter
 	}
-	var w word.Word
-	if in.op == isa.Illegal {
-		w = word.Word(in.a<<24 | in.x<<18 | code.U)
-	} else {
-		code.A = in.a - in.op.Row().Form.Base()
-		w = code.Encode()
+	if o.fixups[fixup] == nil {
+		o.fixups[fixup] = []element.Fixup{fixup}
 	}
-	if in.base == noBase {
-		return w, nil
-	}
-	return w, []element.Fixup{fixup}
+	return in.word, o.fixups[fixup]
 }
 
 // Listed is a word of code as the listing shows it.
@@ -222,7 +237,7 @@ func (o *object) listing() []Listed {
 	listed := make([]Listed, len(o.code))
 	for address, in := range o.code {
 		w, _ := o.encode(in)
-		listed[address] = Listed{in.line, address, w, isa.Disassemble(w), in.note}
+		listed[address] = Listed{int(in.line), address, w, isa.Disassemble(w), o.notes[address]}
 	}
 	return listed
 }

@@ -20,8 +20,7 @@ const (
 type operand struct {
 	j, x, u int
 	base    base
-	index   int // of the counter or the external
-	label   label
+	index   int // of the counter, the external or the label
 	note    string
 }
 
@@ -33,7 +32,7 @@ func static(counter, offset int) operand {
 	return operand{base: counterBase, index: counter, u: offset}
 }
 
-func (l label) operand() operand { return operand{base: labelBase, label: l} }
+func (l label) operand() operand { return operand{base: labelBase, index: int(l)} }
 
 func (o operand) part(j int) operand        { o.j = j; return o }
 func (o operand) plus(words int) operand    { o.u += words; return o }
@@ -54,6 +53,16 @@ func disturbs(x ir.Expr, r int) bool {
 
 // calls reports whether x holds anything that starts afresh at A2.
 func calls(x ir.Expr) bool {
+	switch x := x.(type) { // the commonest, without the cost of a walk
+	case *ir.Var, *ir.Const:
+		return false
+	case *ir.Address:
+		return calls(x.X)
+	case *ir.Mem:
+		return calls(x.Address)
+	case *ir.Binary:
+		return calls(x.X) || calls(x.Y)
+	}
 	return ir.Contains(x, func(n ir.Node) bool {
 		switch n.(type) {
 		case *ir.Call, *ir.CallClosure, *ir.CallLinked, *ir.Request, *ir.Allocate, *ir.Seq:

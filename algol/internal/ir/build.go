@@ -7,7 +7,19 @@ import (
 )
 
 // Int returns an integer constant.
-func Int(n int64) *Const { return Word(Integer, word.FromInt(n)) }
+func Int(n int64) *Const {
+	if n >= 0 && n < int64(len(smallInts)) {
+		return smallInts[n]
+	}
+	return Word(Integer, word.FromInt(n))
+}
+
+var smallInts = func() (table [64]*Const) {
+	for n := range table {
+		table[n] = Word(Integer, word.Word(n))
+	}
+	return table
+}()
 
 // Word returns a constant of one word.
 func Word(t Type, w word.Word) *Const { return &Const{t, []word.Word{w}} }

@@ -71,10 +71,8 @@ type Parser struct {
 	tokens  []Token
 	next    int
 	depth   int
+	failing bool // Fail is unwinding to the nearest Recover
 }
-
-// mistake unwinds the parser to the nearest declaration or statement.
-type mistake struct{}
 
 // NewParser returns a parser at the first of tokens.
 func NewParser(grammar *Grammar, tokens []Token, errors *Errors) *Parser {
@@ -146,7 +144,8 @@ func (p *Parser) Expect(kind Kind, problem Problem) Token {
 // Fail reports a fault at the next token and gives up the declaration or statement in hand.
 func (p *Parser) Fail(problem Problem, format string, args ...any) {
 	p.Errors.Add(p.Pos, problem, format, args...)
-	panic(mistake{})
+	p.failing = true
+	panic(problem)
 }
 
 // Name takes an identifier that must be there.
@@ -180,10 +179,10 @@ func (p *Parser) Nest() (unnest func()) {
 // Recover calls parse. If that fails, it skips to the end of the statement and reports false.
 func (p *Parser) Recover(parse func()) (ok bool) {
 	defer func() {
-		if r := recover(); r == (mistake{}) {
+		if p.failing {
+			p.failing = false
+			_ = recover()
 			p.skipStatement()
-		} else if r != nil {
-			panic(r)
 		}
 	}()
 	parse()

@@ -81,7 +81,7 @@ type cursor struct {
 func (rep *Representation) Scan(lines []string, errors *Errors) []Token {
 	rep.once.Do(rep.indexSymbols)
 	s := &Scanner{Errors: errors, rep: rep, text: []rune(strings.Join(lines, "\n"))}
-	s.line, s.Tokens = 1, make([]Token, 0, len(s.text)/4)
+	s.line, s.Tokens = 1, make([]Token, 0, len(s.text)/3)
 	for s.skipBlanks(); !s.AtEnd(); s.skipBlanks() {
 		if rep.Special == nil || !rep.Special(s) {
 			s.token()
@@ -177,6 +177,12 @@ func (s *Scanner) peekSignificant() rune {
 
 // Run takes characters as long as they are wanted.
 func (s *Scanner) Run(wanted func(rune) bool) string {
+	if start := s.offset; !s.rep.Stropped {
+		for wanted(s.Peek(0)) {
+			s.Next()
+		}
+		return string(s.text[start:s.offset])
+	}
 	var run strings.Builder
 	for wanted(s.peekSignificant()) {
 		run.WriteRune(s.Next())

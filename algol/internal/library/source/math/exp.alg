@@ -1,7 +1,5 @@
 // The exponential and the hyperbolic functions.
 
-// ln 2 in two parts. The first has 40 bits, so that its multiples are exact.
-constant ln2_high = 6.931471805592082091607153415679931640625d-1, ln2_low = 7.37100256516779890183d-13;
 constant real_limit = 88.02969, double_limit = 709.08956d0;
 
 // 1/2!, 1/3!, ...

@@ -22,8 +22,8 @@ begin
   f := x - 0.5 - 0.5;  // in two steps, since the adder keeps no guard bit
   s := f / (f + 2);
   square := small_square(s);
-  // f is exact, so the rounding errors fall on the smaller term alone.
-  return e * ln2 + (f - s * (f - square * polynomial(series, if full then 12 else 7, square)))
+  // The first sum is all but exact, so the rounding errors fall on the smaller term.
+  return e * ln2_high + f - (s * (f - square * polynomial(series, if full then 12 else 7, square)) - e * ln2_low)
 end;
 
 public pure real procedure real_ln(real x); return shorten(logarithm(x, false));
