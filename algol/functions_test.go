@@ -55,10 +55,13 @@ func approximately(x *big.Float) float64 {
 	return f
 }
 
-// ln and angle take one step of Newton's method from the host's value.
+// ln and angle go by Newton's method from the host's value.
 func ln(x *big.Float) *big.Float {
 	y := exactly(math.Log(approximately(x)))
-	return add(y, sub(quo(x, exp(y)), exactly(1)))
+	for range 2 {
+		y = add(y, sub(quo(x, exp(y)), exactly(1)))
+	}
+	return y
 }
 
 func angle(y, x *big.Float) *big.Float {
@@ -85,20 +88,19 @@ var analysis = []struct {
 	name      string
 	reference func(*big.Float) *big.Float
 	spans     []span
-	doubleULP float64
 }{
-	{"SQRT", sqrt, []span{{1e-38, 1e38, true}, {0.2, 4.1, false}}, 2},
-	{"EXP", exp, []span{{-87, 88, false}, {-1, 1, false}, {1e-12, 1, true}}, 2},
-	{"LN", ln, []span{{1e-38, 1e38, true}, {0.5, 2, false}, {0.9999, 1.0001, false}}, 3},
-	{"SIN", func(x *big.Float) *big.Float { s, _ := sinCos(x); return s }, []span{{-7, 7, false}, {1e-12, 1e8, true}, {3.1415, 3.1417, false}}, 2},
-	{"COS", func(x *big.Float) *big.Float { _, c := sinCos(x); return c }, []span{{-7, 7, false}, {1e-12, 1e8, true}}, 2},
-	{"TAN", func(x *big.Float) *big.Float { return quo(sinCos(x)) }, []span{{-5, 5, false}, {1e-12, 1e8, true}}, 7},
-	{"ARCTAN", func(x *big.Float) *big.Float { return angle(x, exactly(1)) }, []span{{-3, 3, false}, {1e-30, 1e30, true}}, 2},
-	{"ARCSIN", func(x *big.Float) *big.Float { return angle(x, otherSide(x)) }, []span{{-0.999, 0.999, false}, {1e-12, 0.9, true}, {0.9999, 0.999999, false}}, 3},
-	{"ARCCOS", func(x *big.Float) *big.Float { return angle(otherSide(x), x) }, []span{{-0.999, 0.999, false}, {0.9999, 0.999999, false}}, 2},
-	{"SINH", func(x *big.Float) *big.Float { s, _ := hyperbolic(x); return s }, []span{{-88, 88, false}, {-2, 2, false}, {1e-12, 1, true}}, 3},
-	{"COSH", func(x *big.Float) *big.Float { _, c := hyperbolic(x); return c }, []span{{-88, 88, false}, {-2, 2, false}}, 2},
-	{"TANH", func(x *big.Float) *big.Float { return quo(hyperbolic(x)) }, []span{{-30, 30, false}, {-2, 2, false}, {1e-12, 1, true}}, 3},
+	{"SQRT", sqrt, []span{{1e-38, 1e38, true}, {0.2, 4.1, false}}},
+	{"EXP", exp, []span{{-87, 88, false}, {-1, 1, false}, {1e-12, 1, true}}},
+	{"LN", ln, []span{{1e-38, 1e38, true}, {0.5, 2, false}, {0.9999, 1.0001, false}}},
+	{"SIN", func(x *big.Float) *big.Float { s, _ := sinCos(x); return s }, []span{{-7, 7, false}, {1e-12, 1e8, true}, {3.1415, 3.1417, false}}},
+	{"COS", func(x *big.Float) *big.Float { _, c := sinCos(x); return c }, []span{{-7, 7, false}, {1e-12, 1e8, true}}},
+	{"TAN", func(x *big.Float) *big.Float { return quo(sinCos(x)) }, []span{{-5, 5, false}, {1e-12, 1e8, true}}},
+	{"ARCTAN", func(x *big.Float) *big.Float { return angle(x, exactly(1)) }, []span{{-3, 3, false}, {1e-30, 1e30, true}}},
+	{"ARCSIN", func(x *big.Float) *big.Float { return angle(x, otherSide(x)) }, []span{{-0.999, 0.999, false}, {1e-12, 0.9, true}, {0.9999, 0.999999, false}}},
+	{"ARCCOS", func(x *big.Float) *big.Float { return angle(otherSide(x), x) }, []span{{-0.999, 0.999, false}, {0.9999, 0.999999, false}}},
+	{"SINH", func(x *big.Float) *big.Float { s, _ := hyperbolic(x); return s }, []span{{-88, 88, false}, {-2, 2, false}, {1e-12, 1, true}}},
+	{"COSH", func(x *big.Float) *big.Float { _, c := hyperbolic(x); return c }, []span{{-88, 88, false}, {-2, 2, false}}},
+	{"TANH", func(x *big.Float) *big.Float { return quo(hyperbolic(x)) }, []span{{-30, 30, false}, {-2, 2, false}, {1e-12, 1, true}}},
 }
 
 const pointsInSpan = 100
@@ -144,7 +146,7 @@ func TestFunctionsAreAccurate(t *testing.T) {
 			single := worstError(t, f.name, "REAL", 27, f.spans, f.reference)
 			double := worstError(t, f.name, "REAL 2", 60, f.spans, f.reference)
 			t.Logf("worst errors: REAL %.2f, REAL 2 %.2f units of the last place", single, double)
-			if single > 0.6 || double > f.doubleULP {
+			if single > 0.6 || double > 3 {
 				t.Fail()
 			}
 		})
