@@ -115,7 +115,7 @@ func (p *program) startFirstActivity() {
 	} else if r.card.Deadline.Given {
 		kind = deadlineRun
 	}
-	a.first = true
+	a.first = r.m.tracer != nil
 	a.setA(4, word.Word(kind))
 	a.setA(5, word.Word(p.options))
 	a.SetRegister(isa.R1, fieldata.Pack(r.m.Now().Format("010206"))[0])
@@ -145,6 +145,16 @@ func (p *program) abort() {
 	if p.run.terminal == nil {
 		p.run.abort(&refusal{"RUN ABORTED", "the program " + p.absolute.item.FullName() + " was aborted"})
 	}
+}
+
+// whereabouts says where the program is, for a message that ends it.
+func (p *program) whereabouts() string {
+	for _, a := range p.activities {
+		if !a.exited {
+			return fmt.Sprintf(" (%s was at %06o)", p.absolute.item.FullName(), a.P())
+		}
+	}
+	return ""
 }
 
 // halt ends every activity.

@@ -206,6 +206,7 @@ func (r *run) abort(why *refusal) {
 	}
 	r.aborted, r.failed = why, true
 	if r.program != nil {
+		r.aborted = &refusal{why.message, why.cause + r.program.whereabouts()}
 		r.program.halt(control.LastAborted)
 	}
 	r.task.Wake()

@@ -100,7 +100,7 @@ func TestAbortAllPrintsWhatThereIsAndDropsTheRest(t *testing.T) {
 	r.AbortAll("the test says so")
 	r.finish()
 	r.expect(&r.console, "^LOOP START\nLOOP ABORT FIN\n$")
-	r.expect(&r.printed, "\nBEGUN\nRUN ABORTED\n  the test says so\nRUNID: LOOP")
+	r.expect(&r.printed, "\nBEGUN\nRUN ABORTED\n  the test says so \\(NAME\\$ was at 00100\\d\\)\nRUNID: LOOP")
 	if !r.JobDone(job) || len(r.outcomes) != 3 {
 		t.Errorf("outcomes %v", r.outcomes)
 	}

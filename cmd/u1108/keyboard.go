@@ -2,7 +2,9 @@ package main
 
 import (
 	"io"
+	"time"
 
+	"u1108/cmd/u1108/internal/pace"
 	"u1108/exec8"
 	"u1108/images/deck"
 )
@@ -59,9 +61,11 @@ func (s *shift) converse(typeAhead []deck.Card) {
 		d.terminal.Type(card.Text)
 	}
 	for !d.over && !s.halted {
+		d.keepTime()
 		d.listen(s.advance() == exec8.Idle)
 	}
 	d.terminal.Hangup()
+	s.pacer = pace.Pacer{}
 	for s.advance() != exec8.Idle {
 	}
 }
@@ -86,6 +90,18 @@ func (d *dialogue) show(output exec8.TerminalOutput) {
 	}
 }
 
+// keepTime holds the machine to real time while the user is being asked for
+// input, so that a program's timed waits give a person time to answer.
+func (d *dialogue) keepTime() {
+	speed := d.speed
+	if speed == pace.Max && d.terminal.Waiting() {
+		speed = pace.Real
+	}
+	if d.pacer.Speed() != speed {
+		d.pacer = pace.New(speed)
+	}
+}
+
 // listen takes what the user has typed. If the machine is idle it waits for something.
 func (d *dialogue) listen(idle bool) {
 	if d.refused != nil && d.terminal.Type(*d.refused) {
@@ -102,9 +118,12 @@ func (d *dialogue) listen(idle bool) {
 	} else if len(lines) == 0 && len(d.breaks) == 0 {
 		close(proceed)
 	}
+	since := time.Now()
 	select {
 	case line := <-lines:
-		d.typed.taken()
+		if d.typed.taken(); idle {
+			d.machine.Pass(time.Since(since)) // the day clock goes on while the user thinks
+		}
 		d.enter(line)
 	case <-d.breaks:
 		d.out.typeOut("")

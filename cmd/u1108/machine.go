@@ -80,7 +80,7 @@ const stdinName = "<stdin>"
 // readCards reads a host file, or standard input for "-".
 func (h *host) readCards(name string) (*deck.File, error) {
 	if name == "-" {
-		return deck.Read(stdinName, h.stdin)
+		return h.readStdin()
 	}
 	file, err := os.Open(h.path(name))
 	if err != nil {
@@ -88,6 +88,23 @@ func (h *host) readCards(name string) (*deck.File, error) {
 	}
 	defer func() { _ = file.Close() }() // it was only read
 	return deck.Read(name, file)
+}
+
+// readStdin gives up at Ctrl-C.
+func (h *host) readStdin() (*deck.File, error) {
+	var file *deck.File
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		file, err = deck.Read(stdinName, h.stdin)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return file, err
+	case <-h.ctx.Done():
+		return nil, errRunFailed
+	}
 }
 
 // withName words a file's error with the name as the user gave it.
@@ -115,6 +132,9 @@ func newJob(name string, file *deck.File, dialect string, notes io.Writer) (exec
 	if cards, isDeck := file.Deck(); isDeck {
 		return exec8.Job{Cards: cards}, nil
 	}
+	if len(file.Cards) == 0 {
+		file.Cards = []deck.Card{{File: name, Line: 1}} // a place for the compiler's message
+	}
 	source, err := algol.Identify(dialect, file.Cards)
 	if err != nil {
 		return exec8.Job{}, fmt.Errorf("%s: %w", name, err)
@@ -123,13 +143,18 @@ func newJob(name string, file *deck.File, dialect string, notes io.Writer) (exec
 		fmt.Fprintf(notes, "%s: %s\n", name, note)
 	}
 	bare := &exec8.Bare{Command: source.Command}
-	if data := source.Data; data != nil {
-		bare.Data = func() (card deck.Card, ok bool) {
-			if ok = len(data) > 0; ok {
-				card, data = data[0], data[1:]
-			}
-			return card, ok
-		}
+	if source.Data != nil {
+		bare.Data = deal(source.Data)
 	}
 	return exec8.Job{Cards: source.Program, Bare: bare}, nil
+}
+
+// deal returns a function that gives one card at each call.
+func deal(cards []deck.Card) func() (deck.Card, bool) {
+	return func() (card deck.Card, ok bool) {
+		if ok = len(cards) > 0; ok {
+			card, cards = cards[0], cards[1:]
+		}
+		return card, ok
+	}
 }

@@ -7,11 +7,11 @@ import (
 	"os"
 	"strings"
 	"time"
-	"unicode"
 
 	"u1108/cmd/u1108/internal/room"
 	"u1108/exec8"
 	"u1108/exec8/processor"
+	"u1108/images/deck"
 	"u1108/images/greenbar"
 	"u1108/images/hostfile"
 )
@@ -35,9 +35,10 @@ type printout struct {
 	pdfPath  string
 	progress *progress
 
-	begun     bool // something has been printed
-	lineOpen  bool // the last line has no line end yet
-	direct    bool // it came from a bare source, at printedAt
+	unwritten []byte // the line in hand, kept back so that no remark lands in the middle of it
+	begun     bool   // something has been printed
+	lineOpen  bool   // the last line has no line end yet
+	direct    bool   // it came from a bare source, at printedAt
 	printedAt time.Duration
 	flushedAt time.Time
 	err       error
@@ -68,8 +69,12 @@ func (h *host) newPrintout(o *runOptions, start time.Time) (*printout, error) {
 	return p, nil
 }
 
-func (p *printout) write(text string) {
-	_, _ = p.paper.WriteString(text) // an error stays in the writer until flush
+func (p *printout) write(text string) { p.unwritten = append(p.unwritten, text...) }
+
+// reveal passes on the line in hand, even if it has no end yet.
+func (p *printout) reveal() {
+	_, _ = p.paper.Write(p.unwritten) // an error stays in the writer until flush
+	p.unwritten = p.unwritten[:0]
 }
 
 func (p *printout) endLine() {
@@ -77,6 +82,7 @@ func (p *printout) endLine() {
 		p.write("\n")
 	}
 	p.lineOpen = false
+	p.reveal()
 }
 
 func (p *printout) print(line exec8.Line) {
@@ -102,6 +108,7 @@ func (p *printout) print(line exec8.Line) {
 func (p *printout) printDirect(line exec8.Line, at time.Duration) {
 	p.closeOldLine(at)
 	p.print(line)
+	p.reveal()
 	p.direct, p.printedAt = true, at
 }
 
@@ -116,6 +123,7 @@ func (p *printout) typeOut(text string) { p.print(exec8.Line{Advance: 1, Text: t
 
 func (p *printout) prompt() {
 	p.print(exec8.Line{Advance: 1, Text: ">"})
+	p.reveal()
 	p.flush()
 }
 
@@ -135,9 +143,7 @@ func (p *printout) remark(text string) {
 	if p.direct {
 		p.endLine()
 	}
-	if !p.lineOpen {
-		p.flush()
-	}
+	p.flush()
 	p.traceLine(text)
 	_ = p.remarks.Flush() // there is nowhere to report a failure
 }
@@ -190,7 +196,7 @@ func (p *printout) close() error {
 
 // formatDiagnostic gives file:line:column: message and, if there is a column, the card and a caret.
 func formatDiagnostic(d processor.Diagnostic) string {
-	place, message := "u1108", printable(d.Message)
+	place, message := "u1108", deck.Visible(d.Message)
 	if d.Card.File != "" {
 		place = fmt.Sprintf("%s:%d", d.Card.File, d.Card.Line)
 	} else if d.Number > 0 {
@@ -202,14 +208,5 @@ func formatDiagnostic(d processor.Diagnostic) string {
 	if d.Column <= 0 {
 		return place + ": " + message
 	}
-	return fmt.Sprintf("%s:%d: %s\n%s\n%*s", place, d.Column, message, printable(d.Card.Text), d.Column, "^")
-}
-
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, text)
+	return fmt.Sprintf("%s:%d: %s\n%s\n%*s", place, d.Column, message, deck.Visible(d.Card.Text), d.Column, "^")
 }

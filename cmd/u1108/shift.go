@@ -42,8 +42,8 @@ func (s *shift) run(inputs []input) (err error) {
 	config := s.config
 	config.Printer, config.Finished = s.print, s.finished
 	config.Punch = func(run int, card string) { s.inOrder(run, func() { s.out.punchCard(card) }) }
-	config.Console = func(m exec8.Message) { s.emit(func() { s.out.remark(m.Text) }) }
-	config.Report = func(d processor.Diagnostic) { s.emit(func() { s.out.remark(formatDiagnostic(d)) }) }
+	config.Console = func(m exec8.Message) { s.remark(m.Text) }
+	config.Report = func(d processor.Diagnostic) { s.remark(formatDiagnostic(d)) }
 	if s.machine, err = exec8.New(config); err != nil {
 		return err
 	}
@@ -69,8 +69,10 @@ func (s *shift) run(inputs []input) (err error) {
 func (s *shift) runJob(job exec8.Job) {
 	if s.direct = job.Bare != nil && !s.listing; job.Bare != nil {
 		bare := *job.Bare
-		if bare.Listing = s.listing; bare.Data == nil {
-			bare.Data = s.dataSource()
+		if bare.Listing = s.listing; s.cards != nil {
+			bare.Data = deal(s.cards.Cards)
+		} else if bare.Data == nil {
+			bare.Data = s.readData
 		}
 		job.Bare = &bare
 	}
@@ -109,19 +111,6 @@ func (s *shift) halt() {
 	s.machine.AbortAll("it was interrupted from the host")
 }
 
-func (s *shift) dataSource() func() (processor.Card, bool) {
-	if s.cards == nil {
-		return s.readData
-	}
-	cards := s.cards.Cards
-	return func() (card processor.Card, ok bool) {
-		if ok = len(cards) > 0; ok {
-			card, cards = cards[0], cards[1:]
-		}
-		return card, ok
-	}
-}
-
 // readData waits for a line of standard input, showing first what has been printed.
 func (s *shift) readData() (processor.Card, bool) {
 	const patience = 20 * time.Millisecond
@@ -154,6 +143,15 @@ func (s *shift) print(line exec8.Line) {
 	} else {
 		s.inOrder(line.Run, func() { s.out.print(line) })
 	}
+}
+
+// remark is silent once output has failed: the runs are then ended for that alone.
+func (s *shift) remark(text string) {
+	s.emit(func() {
+		if !s.out.failed() {
+			s.out.remark(text)
+		}
+	})
 }
 
 func (s *shift) traceInstruction(p exec8.Probe) bool {

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"u1108/exec8/processor"
+	"u1108/images/deck"
 )
 
 // Statement is a control statement taken apart. Its text is in upper case.
@@ -63,7 +64,7 @@ func Parse(image string) (*Statement, error) {
 	if !Is(image) {
 		return s, errors.New("a control statement begins with @")
 	}
-	rest := strings.ToUpper(withoutComment(withoutSequence(image))[1:])
+	rest := deck.Fold(withoutComment(withoutSequence(image))[1:])
 	for {
 		s.Command, rest = token(rest, " ,:")
 		if !strings.HasPrefix(rest, ":") {
