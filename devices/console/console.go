@@ -60,6 +60,7 @@ type Console struct {
 	machine Machine
 	frame   frame
 	state   State
+	colours map[string]role // of the open runs
 
 	view      view
 	overlay   overlay
@@ -123,6 +124,7 @@ func (c *Console) Refresh() (moving bool) {
 	state, news := c.machine.Poll()
 	c.follow(state, news)
 	c.state = state
+	c.colours = runColours(c.colours, state.Runs[:state.Open])
 	for _, text := range news.Messages {
 		c.messages.add(message{text, display})
 	}
@@ -137,7 +139,7 @@ func (c *Console) Refresh() (moving bool) {
 }
 
 func (s *State) moving() bool {
-	moving := false
+	moving := s.Interval > 0
 	for _, p := range s.Processors {
 		moving = moving || p.RunID != ""
 	}
@@ -148,7 +150,8 @@ func (s *State) moving() bool {
 }
 
 // follow turns the screen to what is happening: to the debugger when it stops
-// the machine, and in a kiosk left alone, to the printer while it prints.
+// the machine, and in a kiosk left alone, to the printer while it
+// prints and then back over the results.
 func (c *Console) follow(state State, news News) {
 	if state.Stopped && !c.state.Stopped {
 		c.view, c.overlay = debuggerView, noOverlay
@@ -157,8 +160,11 @@ func (c *Console) follow(state State, news News) {
 		return
 	}
 	c.overlay, c.messages.back, c.printer.rows.back, c.printer.pan = noOverlay, 0, 0, 0
+	if state.Interval > 0 {
+		c.printer.review(state.Interval)
+	}
 	switch width, height := c.frame.screen.Size(); {
-	case len(news.Printed) > 0 && !roomShowsPrinter(width, height):
+	case (len(news.Printed) > 0 || state.Interval > 0) && !roomShowsPrinter(width, height):
 		c.view = printerView
 	case state.Playing != c.state.Playing || c.view != printerView:
 		c.view = roomView

@@ -260,6 +260,22 @@ func TestAVisitorCanOnlyLookAndPick(t *testing.T) {
 	}
 }
 
+func TestAKioskGoesBackOverTheResults(t *testing.T) {
+	d := newDesk(t, asKiosk)
+	say := func(text string) {
+		d.news.Printed = append(d.news.Printed, Printed{1, "PI", greenbar.Line{Advance: 1, Text: text}})
+	}
+	say("@XQT")
+	d.printLines(1, "PI", 40)
+	say("@FIN")
+	say("SUMMARY")
+	d.shows("SUMMARY")
+	d.now.Interval = 0.01
+	d.shows("PI LINE 0.", "!@XQT")
+	d.now.Interval = 0.99
+	d.shows("PI LINE 39.", "!@FIN")
+}
+
 func TestRunEndsWithTheQuitKey(t *testing.T) {
 	d := newDesk(t)
 	d.screen.InjectKeyBytes([]byte("SS"))

@@ -62,7 +62,7 @@ func (c *Console) drawLamps(p pane) {
 			continue
 		}
 		row.textf(lampColumn, 0, plain, "%.23s", isa.Disassemble(each.Instruction))
-		row.text(noteColumn, 0, runRole(each.RunID), each.RunID)
+		row.text(noteColumn, 0, c.colours[each.RunID], each.RunID)
 	}
 	_, p = p.top(len(c.state.Processors))
 	p.text(1, 0, faint, "INS")

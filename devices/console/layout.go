@@ -101,7 +101,11 @@ func (c *Console) drawView(p pane) {
 
 // drawRoom shares p among the panels, and returns what is left for the operator's display.
 func (c *Console) drawRoom(p pane, operatorRows int) pane {
-	const coreRows, leastTableRows = 2, 4
+	const leastTableRows, roomyHeight = 4, 30
+	coreRows := 2
+	if p.height >= roomyHeight {
+		coreRows++
+	}
 	tableRows := max(len(c.state.Units), leastTableRows) + 1
 	lampRows := len(c.state.Processors) + 3
 	stacked := p.frame.width < sideBySideWidth && p.frame.height >= stackedHeight

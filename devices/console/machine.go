@@ -43,7 +43,8 @@ type State struct {
 	Open       int
 	Backlog    int
 	Units      []Unit
-	Playing    Demo // in a kiosk
+	Playing    Demo    // in a kiosk
+	Interval   float64 // how much of the pause after a kiosk's demo has passed, from 0 to 1
 }
 
 // Processor is what the lamps of one processor show.

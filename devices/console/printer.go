@@ -92,6 +92,25 @@ func overprint(under, over string) string {
 	return string(columns)
 }
 
+// review winds back to what the last program printed, which went by too fast
+// to read, and goes slowly through it as progress goes from 0 to 1.
+func (p *printer) review(progress float64) {
+	const longestTravel, dwell = 70, 0.15
+	rows := p.rows.rows
+	first, end := len(rows), len(rows)
+	for ; first > 0 && !strings.HasPrefix(rows[first-1].text, "@XQT"); first-- {
+		if strings.HasPrefix(rows[first-1].text, "@FIN") {
+			end = first - 1
+		}
+	}
+	for end > first && rows[end-1].text == "" {
+		end--
+	}
+	travel := min(max(end-first-p.rows.page, 0), longestTravel)
+	left := min(max((1-dwell-progress)/(1-2*dwell), 0), 1)
+	p.rows.back = len(rows) - end + int(left*float64(travel))
+}
+
 // inView returns the printout at the foot of the window, or nil if there is none.
 func (p *printer) inView() *printout {
 	if len(p.rows.rows) == 0 {
@@ -113,7 +132,7 @@ func (c *Console) drawPrinter(p pane) {
 	if columns < greenbar.Columns {
 		notes = append(notes, fmt.Sprintf("columns %d-%d: Left, Right", paper.pan+1, paper.pan+columns))
 	}
-	if place := paper.rows.place(); place != "" {
+	if place := paper.rows.place(); place != "" && !c.kiosk() {
 		notes = append(notes, place)
 	}
 	p = p.titled("PRINTER", strings.Join(notes, "   "))

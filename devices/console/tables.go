@@ -22,7 +22,7 @@ func (c *Console) drawCore(p pane) {
 	for _, area := range c.state.Core {
 		first := area.First * span / cpu.CoreSize
 		last := max(first, (area.First+area.Words-1)*span/cpu.CoreSize)
-		name, look, char := area.RunID, runRole(area.RunID), '▒'
+		name, look, char := area.RunID, c.colours[area.RunID], '▒'
 		if name == "" {
 			name, look = "EXEC", faint
 		}
@@ -32,8 +32,11 @@ func (c *Console) drawCore(p pane) {
 		for x := first; x <= last; x++ {
 			p.set(1+x, 0, char, look)
 		}
+		// The name goes on the area if it fits there, and otherwise as much as fits goes below.
 		if room := last + 1 - first - len(name); room >= 2 {
 			p.text(1+first+room/2, 0, look, name)
+		} else {
+			p.textf(1+first, 1, look, "%-*.*s", last+1-first, max(last-first, 1), name)
 		}
 	}
 }
@@ -50,7 +53,7 @@ func (c *Console) drawRuns(p pane) {
 		p.textf(1, len(runs), faint, "and %d more", all-len(runs))
 	}
 	for y, run := range runs {
-		p.text(1, y, runRole(run.ID), run.ID)
+		p.text(1, y, c.colours[run.ID], run.ID)
 		p.textf(8, y, plain, "%.10s", run.State)
 		if y < c.state.Open {
 			p.textf(18, y, faint, "%7.2fs", run.Time.Seconds())

@@ -1,6 +1,10 @@
 package console
 
-import "github.com/gdamore/tcell/v2"
+import (
+	"slices"
+
+	"github.com/gdamore/tcell/v2"
+)
 
 // role is what a cell is for, and so how it looks.
 type role uint8
@@ -75,11 +79,21 @@ func styles(monochrome bool) []tcell.Style {
 	return styles
 }
 
-// runRole gives a run the same colour wherever it is shown, for as long as it lasts.
-func runRole(id string) role {
-	sum := 0
-	for _, char := range id {
-		sum += int(char)
+// runColours gives each open run the least used colour, and lets it keep that.
+func runColours(old map[string]role, open []Run) map[string]role {
+	colours, uses := map[string]role{}, make([]int, len(theme)-int(firstRun))
+	for _, run := range open {
+		if colour, ok := old[run.ID]; ok {
+			colours[run.ID] = colour
+			uses[colour-firstRun]++
+		}
 	}
-	return firstRun + role(sum%(len(theme)-int(firstRun)))
+	for _, run := range open {
+		if _, ok := colours[run.ID]; !ok {
+			least := slices.Index(uses, slices.Min(uses))
+			colours[run.ID] = firstRun + role(least)
+			uses[least]++
+		}
+	}
+	return colours
 }

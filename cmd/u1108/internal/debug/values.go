@@ -28,8 +28,18 @@ func outside(address int) error {
 	return fmt.Errorf("address %s is outside the program", octal(address))
 }
 
-// address reads an octal address, a register, P, a symbol or [ELEMENT]:LINE, any of them ±N.
+// address reads an octal address, a register, P, a symbol or [ELEMENT]:LINE,
+// any of them ±N, or indexed as an instruction's operand is: 2,X10.
 func (d *Debugger) address(text string) (int, error) {
+	if base, index, ok := strings.Cut(text, ","); ok {
+		register, ok := isa.LookupRegister(strings.ToUpper(index))
+		if !ok || register > isa.X15 {
+			return 0, fmt.Errorf("%q is not an index register", index)
+		}
+		address, err := d.address(base)
+		// The sum is in 18-bit ones' complement.
+		return (address + int(d.target.Register(register).H2())) % int(word.HalfMask), err
+	}
 	if i := strings.LastIndexAny(text, "+-"); i > 0 {
 		if offset, err := strconv.ParseInt(text[i:], 0, 19); err == nil {
 			address, err := d.address(text[:i])

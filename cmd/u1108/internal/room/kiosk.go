@@ -12,7 +12,7 @@ import (
 
 const (
 	// interval is the simulated time between demonstrations, for reading the printout.
-	interval = 12 * time.Second
+	interval = 20 * time.Second
 	// speedLoan is the real time after which a visitor's choice of speed lapses.
 	speedLoan = time.Minute
 )
@@ -107,6 +107,14 @@ func (k *kiosk) playing() console.Demo {
 		return console.Demo{}
 	}
 	return Listing(k.demos[k.current])
+}
+
+// rested returns how much of the interval has passed.
+func (k *kiosk) rested() float64 {
+	if k == nil || k.nextAt == 0 || k.hurrying {
+		return 0
+	}
+	return 1 - float64(k.nextAt-k.room.machine.Elapsed())/float64(interval)
 }
 
 // Listing returns what the console shows of a demonstration.

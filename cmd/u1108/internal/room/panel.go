@@ -122,7 +122,8 @@ func (p *Panel) state() console.State {
 	state := console.State{
 		Now: status.Now, Speed: r.pacer.Speed().String(), Stopped: r.debugger.Stopped(),
 		Status: [2]string{p.usage(status), countsLine(status)},
-		Open:   len(status.Runs), Backlog: status.BacklogCount, Playing: r.kiosk.playing(),
+		Open:   len(status.Runs), Backlog: status.BacklogCount,
+		Playing: r.kiosk.playing(), Interval: r.kiosk.rested(),
 	}
 	for _, q := range status.Questions {
 		state.Questions = append(state.Questions, q.Text)
