@@ -100,13 +100,17 @@ func (s Space) Absolute(relative int) (address int, ok bool) {
 	return address, limits.holds(address) && relative == relative&addressMask
 }
 
-// relative undoes Absolute.
+// relative undoes Absolute, for the program address.
 func (s Space) relative(address int) int {
-	relative := (address - s.PSR.codeBase()) & addressMask
-	if relative >= s.PSR.dataStart() || s.Limits.data().holds(address) && !s.Limits.code().holds(address) {
-		return (address - s.PSR.dataBase()) & addressMask
+	inCode, code := (address-s.PSR.codeBase())&addressMask, s.Limits.code()
+	switch {
+	case s.Limits.data().holds(address) && !code.holds(address):
+	case inCode < s.PSR.dataStart():
+		return inCode
+	case s.PSR&Guard != 0 && (span{code.end, code.end + 3}).holds(address): // it has run off the end
+		return inCode
 	}
-	return relative
+	return (address - s.PSR.dataBase()) & addressMask
 }
 
 // holds reports whether an absolute address is within either pair of limits.
