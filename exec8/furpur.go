@@ -11,7 +11,7 @@ func (r *run) furpur(s *control.Statement) error {
 		r.print(1, furpur.SignOn(r.m.Now()))
 	}
 	call := &furpur.Call{
-		Statement: s, Files: r.files, System: r.m.facilities, Now: r.m.Now(),
+		Statement: s, Previous: r.previous, Files: r.files, System: r.m.facilities, Now: r.m.Now(),
 		Print: r.print, Punch: r.punch, Await: r.awaitRelease,
 	}
 	failure := furpur.Obey(call)

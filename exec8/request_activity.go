@@ -12,6 +12,9 @@ import (
 // maxWait bounds TWAIT$ and TFORK$, in milliseconds.
 const maxWait = 30_000
 
+// shortWait is the pause of SWAIT$.
+const shortWait = 10 * cpu.Millisecond
+
 // EXIT$
 func (a *activity) exitNormally() error {
 	a.exit()
@@ -86,6 +89,12 @@ func (a *activity) waitTime() cpu.Time {
 // TWAIT$: A1 has the milliseconds.
 func (a *activity) timedWait() error {
 	a.run.m.sleep(a.waitTime())
+	return nil
+}
+
+// SWAIT$ stands aside for a moment.
+func (a *activity) shortWait() error {
+	a.run.m.sleep(shortWait)
 	return nil
 }
 

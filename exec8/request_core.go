@@ -111,15 +111,17 @@ const maxLinks = 20
 // RLIST$: A0 is (names, address of a file name and then the names). Any
 // absolute in the file can be linked to, so the names themselves are not needed.
 func (a *activity) listProcessors() error {
+	if a.A(0).H1() == 0 {
+		a.program.processorFiles = nil
+		return nil
+	}
 	address := int(a.A(0).H2())
 	words, ok := a.program.read(address, 2)
 	if !ok {
 		return outside(classReentrant, 0o01, "RLIST$ packet", address)
 	}
 	name := control.FileName{File: fieldata.Name(words...)}
-	if a.A(0).H1() == 0 {
-		a.program.processorFiles = nil
-	} else if !slices.Contains(a.program.processorFiles, name) && a.run.files.Internal(name.File) != nil {
+	if !slices.Contains(a.program.processorFiles, name) && a.run.files.Internal(name.File) != nil {
 		a.program.processorFiles = append(a.program.processorFiles, name)
 	}
 	return nil

@@ -128,7 +128,8 @@ func accessWord(w word.Word) cpu.AccessWord {
 func (t *transfer) findBuffers(function facility.Function) (total int, f *fault) {
 	p, words := t.requester.program, t.packet[ioAccess:][:1]
 	if function == facility.GatherWrite || function == facility.ScatterRead || function == facility.ScatterReadBackward {
-		list, ok := accessWord(words[0]), false
+		list := accessWord(words[0])
+		var ok bool
 		if words, ok = p.read(list.Address, list.Count); !ok {
 			return 0, t.error(facility.BadBuffer, "the list of %d access words at %06o lies outside the program", list.Count, list.Address)
 		}

@@ -20,6 +20,7 @@ func init() {
 		"TFORK$": (*activity).forkLater,
 		"AWAIT$": (*activity).awaitActivities,
 		"TWAIT$": (*activity).timedWait,
+		"SWAIT$": (*activity).shortWait,
 		"NAME$":  (*activity).takeName,
 		"ACT$":   (*activity).activate,
 		"DACT$":  (*activity).deactivate,

@@ -34,7 +34,7 @@ func (f *File) Add(e Element) error {
 	if err != nil {
 		return err
 	}
-	return f.addProcedures(item, e.Procedures)
+	return f.AddProcedures(item, e.Procedures)
 }
 
 // Rename enters an element again under the name and version of to, and deletes its old item.
@@ -51,5 +51,5 @@ func (f *File) Rename(item, to Item) error {
 	if err := f.Delete(item); err != nil {
 		return err
 	}
-	return f.addProcedures(renamed, e.Procedures)
+	return f.AddProcedures(renamed, e.Procedures)
 }

@@ -98,7 +98,7 @@ func (f *File) PutProcedures(item Item, names []string) error {
 	for n, name := range names {
 		entries[n] = Entry{Name: name, Offset: max(offsets[name], offsets[""])}
 	}
-	return f.addProcedures(item, entries)
+	return f.AddProcedures(item, entries)
 }
 
 func label(line string) string {
@@ -110,7 +110,8 @@ func label(line string) string {
 	return line
 }
 
-func (f *File) addProcedures(item Item, entries []Entry) error {
+// AddProcedures is PutProcedures for names whose offsets are known.
+func (f *File) AddProcedures(item Item, entries []Entry) error {
 	l, ok := procTables[item.Type]
 	if !ok || len(entries) == 0 {
 		return nil

@@ -60,7 +60,7 @@ func (f *File) images(item Item) ([]sdf.Image, error) {
 	// The end mark stops an element that lacks one from running into the next.
 	var alone track.File
 	_ = alone.WriteAt(append(text, word.Mask), 0)
-	images, err := sdf.ReadImages(&alone, 0)
+	images, err := sdf.ReadElement(&alone)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", item.FullName(), err)
 	}

@@ -13,7 +13,7 @@ const (
 
 // layout places one table.
 type layout struct {
-	descriptor int // the word of sector 0 that gives its sector; the next gives its length
+	descriptor int // its three words in sector 0: sector; length in H1; hash words in T1, item length in S3
 	sector     int // where a new one goes
 	itemWords  int
 }
@@ -79,6 +79,7 @@ func (f *File) writeTable(h *header, t *table) error {
 		}
 	}
 	h[t.descriptor], h[t.descriptor+1] = word.Word(t.sector), halves(len(t.words), 0)
+	h[t.descriptor+2] = halves(hashWords<<6|t.itemWords, 0)
 	return f.medium.WriteAt(t.words, t.sector*track.SectorWords)
 }
 

@@ -18,6 +18,7 @@ type Reader struct {
 	ahead   []word.Word
 	kind    byte
 	ascii   bool
+	element bool
 }
 
 // NewReader reads the file that starts at a word address.
@@ -77,10 +78,10 @@ func (r *Reader) obey(control word.Word) {
 func (r *Reader) data(control word.Word) (Image, error) {
 	text, err := r.text(int(control.Third(1)))
 	image := Image{Text: text}
-	switch r.kind {
-	case 'P':
+	switch {
+	case r.kind == 'P':
 		image.Spacing = int(control.Third(2))
-	case 'S':
+	case r.kind == 'S', r.element:
 		image.Deleted, image.Added = int(control.Sixth(4)), int(control.Sixth(6))
 	}
 	return image, err

@@ -81,9 +81,15 @@ func PunchFile(file, qualifier, runID string, date word.Word) Label {
 }
 
 // ReadImages returns every image of the data that starts at address.
-func ReadImages(m track.Medium, address int) ([]Image, error) {
+func ReadImages(m track.Medium, address int) ([]Image, error) { return NewReader(m, address).all() }
+
+// ReadElement is ReadImages for the text of an element, whose images have their
+// cycles even if, as with the early editors, its label does not give its kind.
+func ReadElement(m track.Medium) ([]Image, error) { return (&Reader{medium: m, element: true}).all() }
+
+func (r *Reader) all() ([]Image, error) {
 	var images []Image
-	for r := NewReader(m, address); ; {
+	for {
 		image, err := r.Next()
 		if errors.Is(err, io.EOF) {
 			return images, nil

@@ -97,3 +97,10 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestElementWithoutAKindHasItsCycles(t *testing.T) {
+	got, err := ReadElement(file(0o500000000000, 0o000000020001, word.Mask))
+	if want := []Image{{Added: 1, Deleted: 2}}; err != nil || !slices.Equal(got, want) {
+		t.Errorf("got %v, %v", got, err)
+	}
+}

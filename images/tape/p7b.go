@@ -17,7 +17,8 @@ var errNineTrack = errors.New("P7B holds only seven-track tapes, and this one ha
 
 func decodeP7B(data []byte) *Image {
 	im := &Image{Format: P7B}
-	for at, end := 0, 0; at < len(data); at = end {
+	var end int
+	for at := 0; at < len(data); at = end {
 		for end = at + 1; end < len(data) && data[end]&recordStart == 0; {
 			end++
 		}

@@ -115,7 +115,7 @@ func (f File) elementText() ([]string, error) {
 		}
 		var e programfile.Element
 		if e, err = label.Read(next); err == nil {
-			err = library.Add(e)
+			err = label.Store(library, e)
 		}
 	}
 	if err != nil {

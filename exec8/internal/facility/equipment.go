@@ -117,7 +117,10 @@ func (w *wants) parseSpace(field control.Field) (err error) {
 }
 
 func (w *wants) parseReels(field control.Field) error {
-	for _, reel := range field.Subfields() {
+	for n, reel := range field.Subfields() {
+		if n == maxReels {
+			return reject(badReel, "a file may have no more than %d reels", maxReels)
+		}
 		if !tape.IsReelNumber(reel) {
 			return reject(badReel, "the reel number %q is not one to six letters or digits", reel)
 		}

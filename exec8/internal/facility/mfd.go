@@ -14,8 +14,9 @@ import (
 //	lead item                        main item
 //	1-6  qualifier, file, project    1-8   qualifier, file, project, account
 //	7-8  keys, or ////// if hidden   11    S1 disabled     12  T1 010 tape
-//	9    S2 cycles, S3 their limit,  13    S1 040 POS, 010 by word     14  equipment
-//	     T3 the newest               16    times assigned  17  S2 modes, T2 users, T3 F-cycle
+//	9    S1 equipment, S2 cycles,    13    S1 040 POS, 010 by word     14  type, as on @ASG
+//	     S3 their limit, T3 newest   16    times assigned
+//	                                 17    S1 equipment, S2 modes, T2 users, T3 F-cycle
 //	                                 18-19 last reference, cataloguing
 //	                                 20-23 H1 reserve, maximum, highest granule, highest track
 //	                                 20-24 H2 granules on F2, -, F4, F8, F17; or reels in 20
@@ -37,7 +38,7 @@ func (f *File) DirectoryItems() []word.Word {
 		lead[7+i] = fieldata.PackFixed(key, 1)[0]
 	}
 	set := st.system.directory[st.key()]
-	lead[9] = word.Word(set[0].Cycle()).WithSixth(2, word.Word(len(set))).WithSixth(3, word.Word(st.CycleLimit))
+	lead[9] = word.Word(set[0].Cycle()).WithSixth(1, f.Equipment()).WithSixth(2, word.Word(len(set))).WithSixth(3, word.Word(st.CycleLimit))
 	f.mainItem(main)
 	if !f.IsTape() {
 		return items[:2*track.SectorWords]
@@ -62,7 +63,7 @@ func (f *File) mainItem(main []word.Word) {
 	main[14] = fieldata.PackFixed(st.Equipment, 1)[0]
 	main[16] = halves(0, st.Assignments)
 	modes := bit(!st.Public, 0o10) | bit(st.WriteOnly, 0o2) | bit(st.ReadOnly, 0o1)
-	main[17] = modes<<24 | word.Word(len(st.users))<<12 | word.Word(st.Cycle())
+	main[17] = f.Equipment()<<30 | modes<<24 | word.Word(len(st.users))<<12 | word.Word(st.Cycle())
 	main[18], main[19] = date(st.Referenced), date(st.Catalogued)
 	highest := max(f.Extent()/track.Words-1, 0)
 	for i, n := range []int{st.Reserve / g, st.Maximum / g, highest / g, highest} {

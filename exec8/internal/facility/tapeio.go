@@ -226,3 +226,9 @@ func (t Tape) AtEnd() bool {
 	unit := t.file.tape
 	return unit != nil && unit.Position() > 0 && unit.Position() == len(unit.Reel.Records) && unit.Reel.Cut == nil
 }
+
+// AfterMark reports whether a tape mark lies just behind the heads.
+func (t Tape) AfterMark() bool {
+	unit := t.file.tape
+	return unit != nil && unit.Position() > 0 && unit.Reel.Records[unit.Position()-1].IsMark()
+}

@@ -15,6 +15,7 @@ import (
 const (
 	modeOptions  = "BEHILMOV"
 	defaultNoise = 18 // frames
+	maxReels     = 32 // in a file
 )
 
 var densities = map[rune]int{'L': uniservo.Low, 'M': uniservo.Medium, 'H': uniservo.High, 'V': uniservo.Phase}
@@ -203,6 +204,9 @@ func (f *File) SwapReel(number string) error {
 		}
 		next = slices.Index(st.Reels, number)
 		if next < 0 || number == scratchReel {
+			if len(t.reels) == maxReels {
+				return fmt.Errorf("%s has %d reels, which is the limit", f.Name(), maxReels)
+			}
 			if !tape.IsReelNumber(number) || s.onUnit[number] != nil {
 				return fmt.Errorf("reel %q is in use, or is not a reel number", number)
 			}

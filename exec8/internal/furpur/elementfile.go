@@ -28,7 +28,7 @@ func readLabel(in reels) (*tapefile.ElementLabel, error) {
 	return label, err
 }
 
-// @COPOUT,types file.element,tape.element
+// @COPOUT,types file.element,tape.element. A whole file is followed by a mark.
 func (c *Call) copout() error {
 	to, err := c.operand(2)
 	if err != nil {
@@ -39,7 +39,7 @@ func (c *Call) copout() error {
 		return err
 	}
 	err = c.export(to, func(e programfile.Element) error { return writeElement(out, e) })
-	if err == nil && c.Options.Has('M') {
+	if err == nil && (c.Options.Has('M') || !c.any(typeOptions) && c.namesFile(1)) {
 		err = out.mark()
 	}
 	return err
@@ -67,24 +67,16 @@ func (c *Call) copin() error {
 	if err != nil {
 		return err
 	}
-	return c.takeElements(from, in, func(e programfile.Element) error {
+	return c.takeElements(from, in, func(l *tapefile.ElementLabel, e programfile.Element) error {
 		e.Item = renamed(e.Item, to.ElementName)
-		return library.Add(e)
+		return l.Store(library, e)
 	})
 }
 
 // takeElements reads to the end of the element file, or until it has one named element of each type asked for.
-func (c *Call) takeElements(from operand, in reels, take func(programfile.Element) error) error {
+func (c *Call) takeElements(from operand, in reels, take func(*tapefile.ElementLabel, programfile.Element) error) error {
 	copied := tally{}
-	complete := func() bool {
-		for _, t := range elementTypes {
-			if c.Options.Has(t.option) && copied[t.kind] == 0 {
-				return false
-			}
-		}
-		return from.Element != "" && c.any(typeOptions)
-	}
-	for !complete() {
+	for taken, namesDue := false, false; namesDue || !c.hasAll(from, copied); {
 		l, err := readLabel(in)
 		if err != nil {
 			return err
@@ -93,16 +85,30 @@ func (c *Call) takeElements(from operand, in reels, take func(programfile.Elemen
 			break
 		}
 		e, err := l.Read(in.read)
-		if err == nil && c.matches(from.ElementName, l.Item) {
-			copied[l.Type.Class()]++
-			err = take(e)
+		if !l.Names {
+			if taken = c.matches(from.ElementName, l.Item); taken {
+				copied[l.Type.Class()]++
+			}
+		}
+		if err == nil && taken {
+			err = take(l, e)
 		}
 		if err != nil {
 			return err
 		}
+		namesDue = taken && !l.Names && l.Type != l.Type.Class()
 	}
 	c.printf("%s", copied)
 	return nil
+}
+
+func (c *Call) hasAll(from operand, copied tally) bool {
+	for _, t := range elementTypes {
+		if c.Options.Has(t.option) && copied[t.kind] == 0 {
+			return false
+		}
+	}
+	return from.Element != "" && c.any(typeOptions)
 }
 
 func (c *Call) tapeOperand() (operand, reels, error) {
@@ -137,7 +143,7 @@ func (c *Call) seek(from operand, in reels) error {
 			return c.notFound(from)
 		case l == nil:
 			wrapped, err = true, startOfFile(in, unmarked)
-		case c.matches(from.ElementName, l.Item):
+		case !l.Names && c.matches(from.ElementName, l.Item):
 			return in.do(facility.MoveBackward)
 		default:
 			_, err = l.Read(in.read)

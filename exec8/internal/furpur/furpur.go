@@ -17,11 +17,12 @@ import (
 // Call is one command, with what it needs of its run.
 type Call struct {
 	*control.Statement
-	Files  *facility.Run
-	System *facility.System
-	Now    time.Time
-	Print  func(advance int, text string)
-	Punch  func(text string)
+	Previous string // the command before this one
+	Files    *facility.Run
+	System   *facility.System
+	Now      time.Time
+	Print    func(advance int, text string)
+	Punch    func(text string)
 	// Await blocks until a file that another run holds may be free. It reports false if the run cannot wait.
 	Await func() bool
 }

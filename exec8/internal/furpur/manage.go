@@ -1,6 +1,7 @@
 package furpur
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -153,7 +154,7 @@ func (c *Call) renameElements() error {
 
 // @CYCLE file,n or @CYCLE element,n. Without n, it prints the limit.
 func (c *Call) cycle() error {
-	if name, err := c.Element(1); err == nil && name.Element != "" {
+	if !c.namesFile(1) {
 		return c.cycleElement()
 	}
 	f, err := c.entry(1)
@@ -166,13 +167,12 @@ func (c *Call) cycle() error {
 func (c *Call) cycleElement() error {
 	c.only('S')
 	s, err := c.selection(1)
-	if err != nil {
-		return err
+	for _, item := range s.items {
+		err = cmp.Or(err, c.limit(item.FullName(), item.Cycles().Limit, programfile.MaxCycle, func(n int) error {
+			return s.library.LimitCycles(item, n)
+		}))
 	}
-	item := s.items[0]
-	return c.limit(item.FullName(), item.Cycles().Limit, programfile.MaxCycle, func(n int) error {
-		return s.library.LimitCycles(item, n)
-	})
+	return err
 }
 
 func (c *Call) limit(name string, current, most int, set func(int) error) error {

@@ -33,14 +33,14 @@ func (c *Call) print() error {
 }
 
 func (c *Call) printNamed(field int) error {
-	name, err := c.Element(field)
-	if err != nil {
-		return err
-	}
-	if name.Element+name.Version == "" && !c.Options.Has('S') {
+	if c.namesFile(field) && !c.Options.Has('S') {
 		return c.printDetails(field)
 	}
-	if f, err := c.file(field); name.Element == "" && err == nil {
+	if c.namesFile(field) {
+		f, err := c.file(field)
+		if err != nil {
+			return err
+		}
 		if lines, err := sdf.ReadLines(f, 0); !errors.Is(err, sdf.ErrNotSDF) && len(lines) > 0 {
 			c.printLines(f.Name(), lines)
 			return err
@@ -61,7 +61,7 @@ func (c *Call) printNamed(field int) error {
 func (c *Call) printLines(title string, lines []string) {
 	c.Print(2, title)
 	for n, line := range lines {
-		c.printf("%6d     %s", n+1, line)
+		c.printf("%6d      %s", n+1, line)
 	}
 }
 

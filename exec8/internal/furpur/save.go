@@ -12,7 +12,10 @@ import (
 	"u1108/images/track"
 )
 
-const maxBlockWords = 1<<16 - 1
+const (
+	maxBlockWords  = 1<<16 - 1
+	maxPlainTracks = 12288
+)
 
 // save copies a file to tape.
 func (c *Call) save(in *facility.File, out reels) (blocks int, err error) {
@@ -21,8 +24,12 @@ func (c *Call) save(in *facility.File, out reels) (blocks int, err error) {
 		blocks, err = saveVariable(in, out)
 	case c.Options.Has('F'):
 		blocks, err = saveData(in, out)
-	default:
+	case c.Options.Has('G'):
 		blocks, err = c.saveTracks(in, out)
+	case in.Extent() > maxPlainTracks*track.Words:
+		err = fmt.Errorf("%s reaches beyond track %d; option G saves just the tracks that it has", in.Name(), maxPlainTracks)
+	default:
+		blocks, err = saveWords(in, out, in.Extent(), track.Words)
 	}
 	if err == nil && c.Options.Has('M') {
 		err = out.mark()
@@ -64,9 +71,13 @@ func saveData(in *facility.File, out reels) (blocks int, err error) {
 	if !errors.Is(err, io.EOF) {
 		return 0, fmt.Errorf("%s: %w", in.Name(), err)
 	}
-	block := make([]word.Word, tapefile.BlockWords)
-	for ; blocks*tapefile.BlockWords <= r.Address(); blocks++ {
-		if err := in.ReadAt(block, blocks*tapefile.BlockWords); err != nil {
+	return saveWords(in, out, r.Address()+1, tapefile.BlockWords)
+}
+
+// saveWords writes the start of a file in blocks of one length.
+func saveWords(in *facility.File, out reels, words, length int) (blocks int, err error) {
+	for block := make([]word.Word, length); blocks*length < words; blocks++ {
+		if err := in.ReadAt(block, blocks*length); err != nil {
 			return blocks, err
 		}
 		if err := out.write(block); err != nil {

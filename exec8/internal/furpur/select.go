@@ -47,6 +47,12 @@ func (c *Call) namesElement(field int) bool {
 	return strings.Trim(after, ".") != ""
 }
 
+// namesFile reports whether a field that could name elements names only a file.
+func (c *Call) namesFile(field int) bool {
+	name, err := c.Element(field)
+	return err == nil && name.Element+name.Version == ""
+}
+
 func programFile(f *facility.File) (*programfile.File, error) {
 	if err := needDrum(f); err != nil {
 		return nil, err

@@ -11,8 +11,8 @@ const (
 	maxFiles = 1 << 18
 
 	// A full reel ends with a block of SDF's end-of-reel word and 13 zeros, and a mark.
-	endOfReel      word.Word = 0o541600000000
-	endOfReelWords           = 14
+	endOfReel      = word.Word(0o541600000000)
+	endOfReelWords = 14
 )
 
 // reels is a tape file, read and written across the ends of its reels.
@@ -52,7 +52,7 @@ func (r reels) readFrames() ([]byte, error) {
 }
 
 // read returns the words of the next block, or none at a mark. Blank tape after
-// at least one block does for a mark, since @COPOUT and @COPY,G write none.
+// at least one block does for a mark, since @COPOUT,S and @COPY,G write none.
 func (r reels) read() ([]word.Word, error) {
 	if r.Tape().AtEnd() {
 		return nil, nil
@@ -105,7 +105,15 @@ func (c *Call) eachTape(work func(reels) error) error {
 }
 
 // @MARK tape,...
-func (c *Call) mark() error { return c.eachTape(reels.mark) }
+func (c *Call) mark() error { return c.eachTape(c.endFile) }
+
+// endFile writes a mark, unless @COPOUT has just written one: decks have it both ways.
+func (c *Call) endFile(t reels) error {
+	if c.Previous == "COPOUT" && t.Tape().AfterMark() {
+		return nil
+	}
+	return t.mark()
+}
 
 // @REWIND,I tape,...
 func (c *Call) rewind() error { return c.eachTape(c.rewindTape) }
@@ -123,7 +131,7 @@ func (c *Call) rewindTape(t reels) error {
 // @CLOSE,I tape,...
 func (c *Call) closeTapes() error {
 	return c.eachTape(func(t reels) error {
-		if err := t.mark(); err != nil {
+		if err := c.endFile(t); err != nil {
 			return err
 		}
 		return c.rewindTape(t)
