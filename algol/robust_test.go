@@ -1,9 +1,12 @@
 package algol_test
 
 import (
+	"flag"
 	"fmt"
-	"os"
+	"math/rand/v2"
 	"path/filepath"
+	"regexp"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -64,28 +67,65 @@ func TestCompilationIsGivenUpAfterManyErrors(t *testing.T) {
 	}
 }
 
-// FuzzCompile checks that no source upsets any dialect, even when errors are to be accepted.
-func FuzzCompile(f *testing.F) {
-	for n, dialect := range algol.Dialects() {
-		paths, _ := filepath.Glob(filepath.Join("testdata", dialect, "*.txtar"))
-		for _, path := range paths {
-			text, err := os.ReadFile(path)
-			if err != nil {
-				f.Fatal(err)
-			}
-			for _, file := range txtar.Parse(text).Files {
-				if strings.HasSuffix(file.Name, ".alg") {
-					source, _ := unmark(string(file.Data))
-					f.Add(uint8(n), source)
-				}
+// samples returns the sources that a dialect is tested with.
+func samples(t testing.TB, dialect string) (sources []string) {
+	paths, _ := filepath.Glob(filepath.Join("testdata", dialect, "*.txtar"))
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, file := range archive.Files {
+			if strings.HasSuffix(file.Name, ".alg") {
+				source, _ := unmark(string(file.Data))
+				sources = append(sources, source)
 			}
 		}
 	}
-	f.Fuzz(func(t *testing.T, n uint8, source string) {
-		dialects := algol.Dialects()
-		result, messages := translate(t, dialects[int(n)%len(dialects)], "AL", source)
-		if result.Errors > len(messages) || result.Errors == 0 && result.Relocatable == nil {
-			t.Errorf("%d errors, %d messages, element %v", result.Errors, len(messages), result.Relocatable != nil)
+	return sources
+}
+
+// survive checks that a source gives an element or says why not, even when errors are to be accepted.
+func survive(t *testing.T, dialect, source string) {
+	defer func() {
+		if r := recover(); r != nil {
+			t.Fatalf("%v\n%s\n%s", r, source, debug.Stack())
 		}
-	})
+	}()
+	result, messages := translate(t, dialect, "AL", source)
+	if result.Errors > len(messages) || result.Errors == 0 && result.Relocatable == nil {
+		t.Errorf("%d errors and %d messages for\n%s", result.Errors, len(messages), source)
+	}
+}
+
+var mutants = flag.Int("mutants", 300, "how many damaged sources to try in each dialect")
+
+// TestDamagedSources moves whole symbols about, which gets further into the compiler than changing bytes.
+func TestDamagedSources(t *testing.T) {
+	symbol := regexp.MustCompile(`(?s)'[A-Za-z]+' *|\w+ *|:= *|\. *|. *`)
+	for _, dialect := range algol.Dialects() {
+		t.Run(dialect, func(t *testing.T) {
+			t.Parallel()
+			random, sources := rand.New(rand.NewPCG(7544, 7636)), samples(t, dialect)
+			sources = append(sources, "BEGIN END")
+			for range *mutants {
+				symbols := symbol.FindAllString(sources[random.IntN(len(sources))]+" ", -1)
+				for range 1 + random.IntN(3) {
+					at, other := random.IntN(len(symbols)), symbols[random.IntN(len(symbols))]+" "
+					symbols[at] = []string{"", other, other, other + symbols[at]}[random.IntN(4)]
+				}
+				survive(t, dialect, strings.Join(symbols, ""))
+			}
+		})
+	}
+}
+
+func FuzzCompile(f *testing.F) {
+	dialects := algol.Dialects()
+	for n, dialect := range dialects {
+		for _, source := range samples(f, dialect) {
+			f.Add(uint8(n), source)
+		}
+	}
+	f.Fuzz(func(t *testing.T, n uint8, source string) { survive(t, dialects[int(n)%len(dialects)], source) })
 }
