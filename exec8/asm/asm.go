@@ -66,8 +66,6 @@ type pass struct {
 	lines   []*listed
 	unlist  bool
 
-	inArguments bool // the arguments of a call are being evaluated
-
 	output
 	characters
 }
@@ -191,11 +189,13 @@ func (a *assembler) generate(s *statement) {
 		}
 	}
 	a.defineHere(s.label)
-	switch {
+	switch text, isText := s.isText(); {
 	case len(s.fields) == 0:
+	case isText:
+		a.emit(a.stringWords(text)...)
 	case isMnemonic(name):
 		a.emit(a.instruction(s))
-	case isName(name) && !a.scope.hasValue(name, a.number):
+	case isName(name):
 		a.unknownOperation(name)
 	default:
 		a.emit(a.data(s)...)

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// data assembles a string, a value, or values that share a word equally.
+// data assembles a value, or values that share a word equally.
 func (a *assembler) data(s *statement) []value {
 	subfields := slices.Clone(s.fields[0])
 	if subfields[0] == "+" || subfields[0] == "-" {
@@ -14,7 +14,7 @@ func (a *assembler) data(s *statement) []value {
 	}
 	switch {
 	case len(subfields) == 1:
-		return a.wholeWords(subfields[0])
+		return a.starred(subfields[0]).words()
 	case 36%len(subfields) != 0:
 		a.flag(flagExpression, "a word cannot be divided into %d equal parts", len(subfields))
 		return []value{{}}
@@ -22,20 +22,10 @@ func (a *assembler) data(s *statement) []value {
 	return a.pack(slices.Repeat([]int{36 / len(subfields)}, len(subfields)), a.values(subfields))
 }
 
-// wholeWords assembles a data word of one subfield. A string that stands alone
-// is left-justified, except that one of up to two words among a proc's arguments is not.
-func (a *assembler) wholeWords(subfield string) []value {
-	if text, length := cutString(subfield); strings.HasPrefix(subfield, "'") && length > 0 {
-		switch subfield[length:] {
-		case "":
-			if words := a.stringWords(text, 1); !a.inArguments || len(words) > 2 {
-				return words
-			}
-		case "D":
-			return a.stringWords(text, 2)
-		}
-	}
-	return a.starred(subfield).words()
+// isText reports whether a line is a string and nothing else, and returns its characters.
+func (s *statement) isText() (string, bool) {
+	text, length := cutString(s.operation())
+	return text, strings.HasPrefix(s.operation(), "'") && length == len(s.operation()) && len(s.fields[0]) == 1
 }
 
 // pack puts values into fields of given widths, which fill one word or two.
@@ -100,6 +90,12 @@ func (a *assembler) lineWords(s *statement) []value {
 	if len(s.fields) == 0 {
 		return []value{{}}
 	}
+	// A string is an expression here, so it is right-justified, if two words hold it.
+	if text, ok := s.isText(); ok {
+		if words := a.stringWords(text); len(words) > 2 {
+			return words
+		}
+	}
 	if !a.isOperation(s) {
 		return a.data(s)
 	}
@@ -149,7 +145,5 @@ func (a *assembler) literal(counter int, line string) value {
 	if !a.descend() {
 		return value{}
 	}
-	defer func(outer bool) { a.inArguments = outer }(a.inArguments)
-	a.inArguments = a.inArguments && strings.HasPrefix(line, "'")
 	return a.addLiteral(counter, a.lineWords(parseLine(" "+line, 0)))
 }

@@ -71,10 +71,13 @@ func (a *assembler) do(s *statement) flow {
 	index := &definition{}
 	if a.isLabel(s.label) {
 		index = &a.scope.symbol(s.label.name).definition
-		defer func(saved definition) { *index = saved }(*index)
+		// The index keeps its last value, unless it has hidden a label of the same name.
+		if saved := *index; saved.line != nil {
+			defer func() { *index = saved }()
+		}
 	}
 	for i := 1; i <= n; i++ {
-		*index = definition{argument: argument{value: integer(i)}, pass: a.number, line: a.line}
+		*index = definition{argument: argument{value: integer(i)}, pass: a.number}
 		if f := a.obey(s.body); f.kind != flowOn {
 			return f
 		}

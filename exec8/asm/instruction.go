@@ -103,14 +103,13 @@ func (a *assembler) putRegister(w *value, form isa.Form, register value) {
 		f = registerField
 	}
 	n := register.int()
-	if form == isa.NoReg && n > 15 {
-		form = isa.RegA
-	}
-	if n >= form.Base() {
+	switch {
+	case form.Base() <= n && n <= form.Base()+int(f.mask()):
 		n -= form.Base()
-	}
-	if n < 0 || n > int(f.mask()) {
-		a.flag(flagTruncation, "%s cannot be used with this operation", isa.RegisterName(max(0, register.int())))
+	case n < 0 || n > int(f.mask()):
+		a.flag(flagTruncation, "%s cannot be used with this operation", isa.RegisterName(max(0, n)))
+	case len(register.bases) == 0:
+		a.flag(flagWarning, "%s is not a register for this operation; it is taken as %s", isa.RegisterName(n), isa.RegisterName(form.Base()+n))
 	}
 	a.put(w, f, value{low: word.FromInt(int64(n)) & f.mask(), bases: register.bases})
 }
@@ -124,22 +123,15 @@ func addressField(fields word.Word) field {
 }
 
 // operandAddress evaluates u,x,j as an EQUF does. The j may also have been
-// written after the operation. What is written out replaces what u brings along.
+// written after the operation. Fields that u brings along are merged in.
 func (a *assembler) operandAddress(subfields []string, j string) value {
 	u, x := a.starred(subfield(subfields, 0)), a.starred(subfield(subfields, 1))
 	if j == "" {
 		j = subfield(subfields, 2)
 	}
 	others := value{low: u.fields}
-	for _, part := range []struct {
-		field
-		value
-	}{{xField, x.value}, {jField, a.evaluate(j)}} {
-		if part.low != 0 {
-			others.low &^= part.mask() << part.right
-		}
-		a.put(&others, part.field, part.value)
-	}
+	a.put(&others, xField, x.value)
+	a.put(&others, jField, a.evaluate(j))
 	if u.star {
 		others.low |= indirectBit
 	}

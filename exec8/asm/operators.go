@@ -131,30 +131,34 @@ func (a *assembler) divide(x, y value) value {
 	return absolute(fromBig(new(big.Int).Quo(x.big(), y.big()), double), x, y)
 }
 
-// coveredQuotient is one more than the quotient if there is a remainder.
+// coveredQuotient rounds the quotient away from zero.
 func (a *assembler) coveredQuotient(x, y value) value {
 	x, y = x.flat(), y.flat()
 	quotient := a.divide(x, y)
 	if floating(x, y) || y.big().Sign() == 0 || new(big.Int).Rem(x.big(), y.big()).Sign() == 0 {
 		return quotient
 	}
-	return a.add(quotient, integer(1))
+	return a.add(quotient, integer(x.big().Sign()*y.big().Sign()))
 }
 
-// shift moves the bits of x left by y places, or right if y is negative.
+// shift moves the magnitude of x left by y places, or right if y is negative.
 func (a *assembler) shift(x, y value) value {
 	places := max(-72, min(y.int(), 72))
 	if places == 0 {
 		return x
 	}
-	x = x.flat()
+	if x = x.flat(); x.negative() {
+		return a.shift(x.negated(), y).negated()
+	}
 	bits := x.bits()
 	if places > 0 {
 		bits.Lsh(bits, uint(places))
 	} else {
 		bits.Rsh(bits, uint(-places))
 	}
-	return absolute(fromBig(bits, x.double), x, y)
+	v := fromBig(bits, x.double)
+	v.unsigned = x.unsigned
+	return absolute(v, x, y)
 }
 
 // scale multiplies x by a power of ten.
@@ -199,7 +203,10 @@ func (v *value) keepBases(x, y value, op func(x, y word.Word) word.Word) {
 func relation(order int) func(*assembler, value, value) value {
 	return func(_ *assembler, x, y value) value {
 		x, y = x.flat(), y.flat()
-		if floating(x, y) || x.double || y.double {
+		if order == 0 && x.low == y.low && x.high == y.high {
+			return truth(true)
+		}
+		if floating(x, y) || x.double || y.double || x.unsigned || y.unsigned {
 			return truth(x.rat().Cmp(y.rat()) == order)
 		}
 		return truth(max(-1, min(x.int()-y.int(), 1)) == order)

@@ -81,8 +81,6 @@ func (c *call) takeLabel() target {
 
 // addArguments evaluates subfields as the members of a field, from 1.
 func (a *assembler) addArguments(field *definition, subfields []string) {
-	defer func(outer bool) { a.inArguments = outer }(a.inArguments)
-	a.inArguments = true
 	for i, text := range subfields {
 		*field.makeMember(i + 1) = definition{argument: a.starred(text), pass: a.number}
 	}
@@ -135,7 +133,12 @@ func (a *assembler) runProcedure(c *call, onePass bool) {
 		maps.DeleteFunc(level.symbols, func(_ string, sym *symbol) bool { return sym.members != nil })
 	}
 	a.run(c, level)
-	delete(level.symbols, c.heading().label.name)
+	name := c.heading().label.name
+	if own := level.symbol(name); own.known() {
+		own.members = nil
+	} else {
+		delete(level.symbols, name)
+	}
 	c.arguments = definition{}
 	if a.locals[number] = level; len(level.symbols)+len(level.operations) == 0 {
 		a.locals[number] = nil
@@ -163,7 +166,8 @@ func (a *assembler) run(c *call, level *scope) value {
 	if c.arguments.members == nil {
 		c.arguments.members = map[int]*definition{}
 	}
-	*level.symbol(c.heading().label.name) = symbol{definition: c.arguments, filled: a.number}
+	own := level.symbol(c.heading().label.name)
+	own.members, own.filled = c.arguments.members, a.number
 	return a.obeyBody(c.statements, c.at+1)
 }
 

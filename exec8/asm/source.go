@@ -22,7 +22,7 @@ type statement struct {
 type label struct {
 	name       string
 	stars      int
-	outermost  bool // a plus stands in place of the stars
+	plus       bool // in place of a star, it lifts the label to where its proc was defined
 	subscripts []string
 }
 
@@ -171,7 +171,7 @@ func (s *statement) parseLabel(text string) {
 	}
 	name := strings.TrimRight(text, "*+")
 	s.label.name, s.label.stars = truncate(name), len(text)-len(name)
-	s.label.outermost = strings.HasSuffix(text, "+")
+	s.label.plus = strings.HasSuffix(text, "+")
 }
 
 // cutField returns the subfields of the first field of text, and what follows.

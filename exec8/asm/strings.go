@@ -55,12 +55,12 @@ func (a *assembler) encode(text string) (codes []word.Word, width int) {
 	return codes, width
 }
 
-// stringWords returns text left-justified, in at least some number of words.
-func (a *assembler) stringWords(text string, least int) []value {
+// stringWords returns text left-justified and filled with spaces.
+func (a *assembler) stringWords(text string) []value {
 	codes, width := a.encode(text)
 	space, _ := a.encode(" ")
 	perWord := 36 / width
-	words := make([]value, max(least, (len(codes)+perWord-1)/perWord))
+	words := make([]value, max(1, (len(codes)+perWord-1)/perWord))
 	for i := range perWord * len(words) {
 		code := space[0]
 		if i < len(codes) {
@@ -79,7 +79,7 @@ func (a *assembler) characterValue(text string, double bool) value {
 		codes = codes[:72/width]
 	}
 	double = double || len(codes)*width > 36
-	v := value{double: double}
+	v := value{double: double, unsigned: true}
 	for _, code := range codes {
 		v.high, v.low = v.high<<width|v.low>>(36-width), (v.low<<width|code)&word.Mask
 	}

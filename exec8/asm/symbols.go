@@ -45,15 +45,6 @@ func (s *scope) defineOperation(name string, op *operation) {
 	s.operations[name] = op
 }
 
-func (s *scope) hasValue(name string, pass int) bool {
-	for ; s != nil; s = s.outer {
-		if sym := s.symbols[name]; sym != nil && sym.pass == pass {
-			return true
-		}
-	}
-	return false
-}
-
 // symbol returns the entry for a name at this level, making one if need be.
 func (s *scope) symbol(name string) *symbol {
 	if s.symbols == nil {
@@ -72,6 +63,18 @@ func (s *scope) lifted(stars int) (level *scope, exported bool) {
 		s = s.outer
 	}
 	return s, stars > 0
+}
+
+// home returns the level at which the proc being obeyed was defined.
+func (s *scope) home() *scope {
+	if s.call == nil {
+		return s
+	}
+	name := s.call.entry.label().name
+	for s.outer != nil && s.operations[name] == nil {
+		s = s.outer
+	}
+	return s
 }
 
 // lookup returns the nearest symbol of a name that has any meaning, or nil.
@@ -140,8 +143,8 @@ func (a *assembler) target(l label) target {
 		return target{}
 	}
 	level, exported := a.scope.lifted(l.stars)
-	if l.outermost {
-		level, exported = a.global, false
+	if l.plus {
+		level, exported = a.scope.home(), false
 	}
 	sym := level.symbol(l.name)
 	sym.exported = sym.exported || exported && l.subscripts == nil

@@ -11,6 +11,7 @@ import (
 type value struct {
 	low, high word.Word // high counts only in a double
 	double    bool
+	unsigned  bool     // it is made of characters, so its top bit is no sign
 	real      *big.Rat // the exact value of a floating-point number; otherwise nil
 	bases     []base
 	lostBase  bool // arithmetic was done on an address that the collector cannot follow
@@ -56,6 +57,9 @@ func address(counter, offset int) value {
 func (v value) int() int { return int(v.flat().low.Int()) }
 
 func (v value) negative() bool {
+	if v.unsigned {
+		return false
+	}
 	if v.double {
 		return v.high.Negative()
 	}
@@ -111,7 +115,7 @@ func (v value) words() []value {
 
 func (v value) negated() value {
 	v = v.flat()
-	v.low, v.bases = v.low.Not(), opposite(v.bases)
+	v.low, v.bases, v.unsigned = v.low.Not(), opposite(v.bases), false
 	if v.double {
 		v.high = v.high.Not()
 	}

@@ -23,11 +23,12 @@ const (
 )
 
 const (
-	multiBankMark word.Word = 0o444444444444
-	segmentedFlag word.Word = 0o100 << 18
-	endOfSegment  word.Word = 0o777777
-	skipFlags     word.Word = 0b11 << 34
-	maxLoad                 = 1<<16 - 1
+	multiBankMark    word.Word = 0o444444444444
+	objectModuleMark word.Word = 0o052117115052 // *OM* in ASCII
+	segmentedFlag    word.Word = 0o100 << 18
+	endOfSegment     word.Word = 0o777777
+	skipFlags        word.Word = 0b11 << 34
+	maxLoad                    = 1<<16 - 1
 )
 
 // The words of an entry in the segment table, after the one with SegmentAbsent.
@@ -129,6 +130,10 @@ func checkHeader(text []word.Word) error {
 		return damaged("it has no header")
 	case text[headerSize] == multiBankMark:
 		return ErrMultiBank
+	case text[headerSize] == objectModuleMark:
+		return errors.New("an object module of the 2200 series cannot be loaded")
+	case text[headerSize].Negative():
+		return errors.New("the element is typed absolute but holds data, not a program")
 	}
 	return nil
 }
