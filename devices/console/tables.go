@@ -36,7 +36,7 @@ func (c *Console) drawCore(p pane) {
 		if room := last + 1 - first - len(name); room >= 2 {
 			p.text(1+first+room/2, 0, look, name)
 		} else {
-			p.textf(1+first, 1, look, "%-*.*s", last+1-first, max(last-first, 1), name)
+			p.textf(1+first, 1, look, "%-*.*s", last+1-first, max(last-first-1, 1), name)
 		}
 	}
 }

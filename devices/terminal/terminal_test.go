@@ -16,7 +16,7 @@ func decode(stream string) (events []string) {
 	d := decoder{
 		line:    func(text string) { events = append(events, text) },
 		tooLong: func() { events = append(events, "too long") },
-		reply:   func(command []byte) { events = append(events, fmt.Sprint(command)) },
+		reply:   func(command []byte) { events = append(events, fmt.Sprintf("%d", command)) },
 	}
 	for _, b := range []byte(stream) {
 		d.feed(b)

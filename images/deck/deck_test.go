@@ -102,7 +102,11 @@ func TestWhatIsLeftAlone(t *testing.T) {
 }
 
 func TestLatin1IsReported(t *testing.T) {
-	got := fmt.Sprint(read(t, "A\nB \xac\n\xe9\n").Warnings)
+	f := read(t, "A\né \xac\n\xe9\n")
+	if got := f.Lines(); !slices.Equal(got, []string{"A", "é ¬", "é"}) {
+		t.Errorf("got %q", got)
+	}
+	got := fmt.Sprint(f.Warnings)
 	if want := "[f:2:3: the file is not UTF-8, so it is read as Latin-1, in which byte 0xAC is '¬']"; got != want {
 		t.Errorf("got %s", got)
 	}

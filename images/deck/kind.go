@@ -22,7 +22,7 @@ func (f *File) Deck() (cards []Card, ok bool) {
 		return nil, false
 	}
 	// A master space may chance to start a line of a comment or a string.
-	if slices.ContainsFunc(cards[:first], opensProgram) && !(isRun(cards[first]) && endsAsDeck(cards)) {
+	if slices.ContainsFunc(cards[:first], opensProgram) && (!isRun(cards[first]) || !endsAsDeck(cards)) {
 		return nil, false
 	}
 	if isRun(cards[first]) {

@@ -144,24 +144,29 @@ func (s *Scanner) finishLineEnd() {
 	}
 }
 
-// decode takes a line that is not UTF-8 for Windows-1252, which includes Latin-1.
+// decode takes each byte that is not UTF-8 for Windows-1252, which includes Latin-1.
 func (s *Scanner) decode(raw []byte) string {
 	if utf8.Valid(raw) {
 		return string(raw)
 	}
-	decoded, _ := charmap.Windows1252.NewDecoder().Bytes(raw) // every byte has a meaning
-	line := string(decoded)
+	var line []rune
+	for len(raw) > 0 {
+		r, size := utf8.DecodeRune(raw)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(raw[0])
+			s.warnOfGuess(len(line)+1, raw[0], r)
+		}
+		line, raw = append(line, r), raw[size:]
+	}
+	return string(line)
+}
+
+func (s *Scanner) warnOfGuess(column int, b byte, r rune) {
 	if !s.guessed {
 		s.guessed = true
-		at := strings.IndexFunc(line, func(r rune) bool { return r >= utf8.RuneSelf })
-		r, _ := utf8.DecodeRuneInString(line[at:])
-		s.warnings = append(s.warnings, Warning{
-			Card:    Card{Clean(line), s.name, s.line + 1},
-			Column:  at + 1,
-			Message: fmt.Sprintf("the file is not UTF-8, so it is read as Latin-1, in which byte 0x%02X is %q", raw[at], r),
-		})
+		message := fmt.Sprintf("the file is not UTF-8, so it is read as Latin-1, in which byte 0x%02X is %q", b, r)
+		s.warnings = append(s.warnings, Warning{Card: Card{File: s.name, Line: s.line + 1}, Column: column, Message: message})
 	}
-	return line
 }
 
 // punch queues the cards of a line. Page breaks and end-of-file marks make no card.
