@@ -8,6 +8,7 @@ import (
 
 	"u1108/algol/internal/dialect"
 	"u1108/algol/internal/dialect/algol60"
+	"u1108/algol/internal/dialect/algolw"
 	"u1108/algol/internal/dialect/univac"
 	"u1108/algol/internal/library"
 	"u1108/exec8/processor"
@@ -17,6 +18,7 @@ import (
 var dialects = []*dialect.Dialect{
 	univac.Dialect,
 	algol60.Dialect,
+	algolw.Dialect,
 }
 
 // Dialects returns the names of the dialects.
@@ -58,6 +60,8 @@ type Bare struct {
 	Program []processor.Card
 	Data    []processor.Card // if it is a whole job of another machine, with data of its own
 	Notes   []string         // for the user
+	// Following is the rest of a file that holds several such jobs, to be identified in its turn.
+	Following []processor.Card
 }
 
 // Identify says how a bare source is compiled. With no dialect named, it takes
@@ -80,7 +84,7 @@ func Identify(name string, cards []processor.Card) (*Bare, error) {
 			continue
 		}
 		if job, ok := d.Split(cards); ok {
-			return &Bare{d.Command, job.Program, job.Data, job.Notes}, nil
+			return &Bare{d.Command, job.Program, job.Data, job.Notes, job.Following}, nil
 		}
 	}
 	bare := &Bare{Command: candidates[0].Command, Program: cards}

@@ -48,7 +48,8 @@ type Paper struct {
 // Job is a foreign job, taken apart.
 type Job struct {
 	Program, Data []processor.Card
-	Notes         []string // say which cards were ignored
+	Notes         []string         // say which cards were ignored
+	Following     []processor.Card // any further jobs
 }
 
 // Options is what the letters of a call ask for.

@@ -1,0 +1,7 @@
+. WHERE THE GARBAGE COLLECTOR FINDS THE VARIABLES OF THE MAIN PROGRAM.
+          AXR$
+$(1)
+WSTATICS$$* LA,U    A2,FRSTD$
+          LXI,U     A2,LASTD$
+          J         0,X11
+          END
