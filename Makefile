@@ -4,13 +4,18 @@ LINT := .ci/bin/$(LINT_VERSION)/golangci-lint
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: dist pictures build test lint generate
+.PHONY: dist pictures build test bench lint generate
 
 build:
 	go build -o u1108 ./cmd/u1108
 
 test:
 	go test ./...
+
+# One package at a time, so that they do not compete. docs/performance.md explains the figures.
+bench:
+	go test -run '^$$' -bench . -benchtime 5x .
+	go test -run '^$$' -bench . -p 1 ./algol/... ./exec8/... ./cmd/...
 
 lint: $(LINT)
 	go build ./...

@@ -1,0 +1,20 @@
+BEGIN
+  COMMENT THE PRODUCT OF TWO MATRICES OF ORDER 100, TWENTY TIMES;
+  INTEGER I, J, K, N, PASS;
+  REAL SUM;
+  REAL ARRAY A, B, C(1:100, 1:100);
+  N = 100;
+  FOR I = 1 STEP 1 UNTIL N DO
+    FOR J = 1 STEP 1 UNTIL N DO BEGIN
+      A(I, J) = 1 / (I + J);
+      B(I, J) = I - J
+    END;
+  FOR PASS = 1 STEP 1 UNTIL 20 DO
+    FOR I = 1 STEP 1 UNTIL N DO
+      FOR J = 1 STEP 1 UNTIL N DO BEGIN
+        SUM = 0;
+        FOR K = 1 STEP 1 UNTIL N DO SUM = SUM + A(I, K) * B(K, J);
+        C(I, J) = SUM
+      END;
+  WRITE(C(1, N))
+END
