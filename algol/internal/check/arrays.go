@@ -51,6 +51,9 @@ type Elements struct {
 	Length func(*ir.Steps) ir.Expr
 	// Placed follows the allocation of each array.
 	Placed func(*Array, *ir.Steps)
+
+	// Place, if set, finishes the dope vector of each array, which has only its bounds, and finds its storage.
+	Place func(*Array) ir.Stmt
 }
 
 // DeclareArrays declares arrays that share their bounds, which are evaluated once (Revised Report 5.2.4).
@@ -74,6 +77,10 @@ func (c *Checker) DeclareArrays(segment syntax.Segment, elements Elements) []*Ar
 			steps.Add(c.Do("move_words", array.Dope, arrays[0].Dope, ir.Int(int64(ir.Dimension(len(segment.Bounds))))))
 		}
 		for _, array := range arrays {
+			if elements.Place != nil {
+				steps.Add(elements.Place(array))
+				continue
+			}
 			words := c.Call("shape_array", array.Dope, typeCode(array.Type), ir.Int(int64(len(segment.Bounds))),
 				length, ir.Truth(c.Rules.ByColumns), ir.Truth(c.Rules.ASCII))
 			steps.Add(c.Do("place_array", array.Dope, c.Storage(words, elements.Own)))

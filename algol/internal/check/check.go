@@ -31,6 +31,8 @@ type Rules struct {
 	SameTargets  bool // the left parts of an assignment must have one type
 	BoundsInside bool // an array's bounds may use the identifiers of its own block
 	Sequential   bool // an identifier means its latest declaration above, if it has one
+	OnePass      bool // and if it has none above, it is undeclared
+	ConvertEach  bool // each left part is given the value itself, not that of the part to its right
 	JumpIntoFor  bool
 	// SymbolLength is how much of a name counts when a source holds only
 	// procedures. It is 0 if the dialect has no separate compilation.

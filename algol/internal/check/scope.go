@@ -28,6 +28,7 @@ type entry struct {
 	item   Item
 	at     syntax.Pos
 	broken bool // by a declaration that could not be parsed
+	early  bool // it is known above its place, as a label is
 }
 
 // Open begins a scope within the present one.
@@ -120,12 +121,13 @@ func (c *Checker) Elaborate() {
 // Bind declares an identifier in the present scope.
 func (c *Checker) Bind(name *syntax.Name, item Item) {
 	old, exists := c.scope.entries[name.Text]
+	_, label := item.(*Label)
 	if !exists || old.broken {
-		c.scope.set(name.Text, entry{item: item, at: name.Pos})
+		c.scope.set(name.Text, entry{item: item, at: name.Pos, early: label})
 		return
 	}
 	problem := syntax.DuplicateDeclaration
-	if _, label := item.(*Label); label {
+	if label {
 		problem = syntax.DuplicateLabel
 	}
 	c.Errors.Add(name, problem, "%s is declared already, in line %d", name.Text, old.at.Line)
@@ -134,6 +136,22 @@ func (c *Checker) Bind(name *syntax.Name, item Item) {
 // Rebind changes the meaning of an identifier in the present scope, and makes it known from name on.
 func (c *Checker) Rebind(name *syntax.Name, item Item) {
 	c.scope.set(name.Text, entry{item: item, at: name.Pos})
+}
+
+// Replace is Rebind, but an identifier of the present scope stays known from its declaration on.
+func (c *Checker) Replace(name *syntax.Name, item Item) {
+	e, exists := c.scope.entries[name.Text]
+	if !exists {
+		e.at = name.Pos
+	}
+	e.item = item
+	c.scope.set(name.Text, e)
+}
+
+// Home returns the scope that gives an identifier its meaning, or nil.
+func (c *Checker) Home(name *syntax.Name) *Scope {
+	_, home := c.lookup(name)
+	return home
 }
 
 func (s *Scope) set(name string, e entry) {
@@ -164,10 +182,10 @@ func (c *Checker) lookup(name *syntax.Name) (Item, *Scope) {
 		if !found {
 			continue
 		}
-		if _, label := e.item.(*Label); label || !c.Rules.Sequential || e.at.Compare(name.Pos) <= 0 {
+		if e.early || !c.Rules.Sequential || e.at.Compare(name.Pos) <= 0 {
 			return e.item, s
 		}
-		if later == nil {
+		if later == nil && !c.Rules.OnePass {
 			later = s
 		}
 	}

@@ -163,7 +163,13 @@ func (c *Checker) assignment(s *syntax.Assign) ir.Expr {
 		targets = append(targets, target)
 	}
 	value := c.Value(s.Value)
-	for i := len(targets) - 1; i >= 0; i-- {
+	if c.Rules.ConvertEach {
+		value = steps.Hold(value)
+	}
+	for i, original := len(targets)-1, value; i >= 0; i-- {
+		if c.Rules.ConvertEach {
+			value = original
+		}
 		value = steps.Hold(c.Convert(s.Value, value, targets[i].Type))
 		steps.Add(targets[i].Store(value))
 	}

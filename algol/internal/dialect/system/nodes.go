@@ -141,7 +141,11 @@ func (s *selection) Item(c *check.Checker) check.Item {
 	if !ok {
 		return check.Value{X: c.Fail(s, syntax.UndefinedVariable, "no layout has a field %s", s.Text)}
 	}
-	place := ir.At(f.t, c.Typed(s.record, ir.Integer), f.offset)
+	return f.Of(c.Typed(s.record, ir.Integer))
+}
+
+func (f field) Of(record ir.Expr) check.Item {
+	place := ir.At(f.t, record, f.offset)
 	if f.row {
 		return pointer{place.(*ir.Mem).Address, f.t}
 	}

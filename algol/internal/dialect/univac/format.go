@@ -18,7 +18,7 @@ const (
 	undefinedSymbol syntax.Problem = "Undefined format symbol"
 )
 
-// The codes of phrases, besides letters. The library's univac/format.alg gives the layout.
+// The codes of phrases, besides letters. The library's text/phrases.alg gives the layout.
 const (
 	countedOpening = iota
 	variableOpening

@@ -20,6 +20,7 @@ begin
   dope.type := type;
   dope.rank := rank;
   dope.width := type_words(type);
+  dope.view := 0;
   if type = string_type then
   begin
     dope.view := as(integer, new_view(0, length, ascii));

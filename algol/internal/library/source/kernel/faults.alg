@@ -37,7 +37,7 @@ public string procedure fault_text(integer code);
     return "UNRECOVERABLE TAPE/DRUM ERROR"
   end;
 
-// A dialect may set these closures. The handler takes (code), and may jump away
+// A dialect may set these closures. The handler takes (code, routine), and may jump away
 // so that the program goes on. The reporter takes (code, routine, line), and prints the message.
 public integer fault_handler, fault_reporter;
 
@@ -125,7 +125,7 @@ end;
 public pure procedure fault_in(integer code; string routine);
 begin
   integer line;
-  if fault_handler != 0 then call(void, fault_handler, code);
+  if fault_handler != 0 then call(void, fault_handler, code, routine);
   line := current_line;
   wind_up;
   if fault_reporter != 0 then call(void, fault_reporter, code, routine, line)

@@ -8,6 +8,7 @@ $(0)      LIT
 NOLIMIT   +         0377777777777
 ZERO      +         0
 RETURN    +         0
+CAUGHT$$* EQU       $
 CAUGHT    +         02400,CONTINGENCY   . OVERFLOW AND DIVIDE FAULT
 RESERVE   RES       1000                . A STACK FOR WHEN THERE IS NONE
 
@@ -155,8 +156,7 @@ CATCH$$*  LA        A0,2,X9
 TRYCORE$$* LA,U     A3,ASKCORE
           J         ATTEMPT
 TRYIO$$*  LA,U      A3,ASKIO
-ATTEMPT   LA        A0,CAUGHT
-          AA        A0,(0100000,0)
+ATTEMPT   LA        A0,(0100001,CONTINGENCY) . FOR THIS ACTIVITY ALONE
           ER        IALL$
           LA        A0,2,X9
           LA,U      A2,1
@@ -164,7 +164,7 @@ ATTEMPT   LA        A0,CAUGHT
 ASKCORE   ER        MCORE$
           J         ATTEMPTED
 ASKIO     ER        IOW$
-ATTEMPTED LA        A0,CAUGHT
+ATTEMPTED LA        A0,(1,0)
           ER        IALL$
           J         0,X11
 

@@ -3,6 +3,10 @@
 // The descriptor's first word is itself the value. Only select makes one.
 constant immediate_kind = switch_kind + 1;
 
+// Any greater kind is the address of a keeper, which holds a variable that has no fixed place.
+// Its closures take the keeper and the descriptor's first word; the second also takes an any.
+public layout keeper (fetch_kept, store_kept);
+
 integer table type_sizes = (0, 1, 1, 2, 1, 1, 2, 4, 1, 1, 1, 1, 1, 1, 1, 1, 5, 2);
 
 public pure integer procedure type_words(integer type); return type_sizes[type];
@@ -30,6 +34,7 @@ begin
     fault(parameter_fault);
     return join(any, type, payload)
   end
+  else return call(any, kind_of(d).fetch_kept, kind_of(d), payload)
 end;
 
 // Gives an integer, a real or a double as a double.
@@ -74,9 +79,10 @@ public descriptor procedure locate(descriptor d);
 // Assigns to a variable that has been located.
 public procedure store(descriptor d; any v);
 begin
-  if kind_of(d) != variable_kind then fault(parameter_fault);
+  if kind_of(d) != variable_kind and kind_of(d) <= immediate_kind then fault(parameter_fault);
   v := convert(v, type_of(d));
-  move_words(part(integer, d, 0), address(v) + 1, type_sizes[type_of(d)])
+  if kind_of(d) = variable_kind then move_words(part(integer, d, 0), address(v) + 1, type_sizes[type_of(d)])
+  else call(void, kind_of(d).store_kept, kind_of(d), part(integer, d, 0), v)
 end;
 
 public procedure store_if_variable(descriptor d; any v);
@@ -86,7 +92,7 @@ public procedure store_if_variable(descriptor d; any v);
 public descriptor procedure settle(descriptor d; integer type, scratch);
 begin
   d := locate(d);
-  if kind_of(d) = variable_kind or kind_of(d) = array_kind then return d;
+  if kind_of(d) = variable_kind or kind_of(d) = array_kind or kind_of(d) > immediate_kind then return d;
   as(any, scratch[0]) := convert(evaluate(d), type);
   return describe(constant_kind, scratch[0], scratch + 1)
 end;

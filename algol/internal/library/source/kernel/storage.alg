@@ -3,7 +3,7 @@
 // can, so an ordinary program has one segment.
 
 // X8 points to one of these. The kernel knows the first two fields: the segment last used, and its limit.
-public layout activity_record (last_segment, last_limit, first_segment, task);
+public layout activity_record (last_segment, last_limit, first_segment, task, cleanups, comeback);
 
 // The stack may reach a segment's limit. The margin beyond holds the arguments
 // of a call, and the frames of the procedures here.

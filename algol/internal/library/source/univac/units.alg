@@ -1,45 +1,6 @@
 // The files that a program names (UP-7544 9.7). One that is not assigned gets a temporary file.
 
-// A unit begins as an I/O packet does. position counts sectors on a drum and blocks
-// on a tape; behind is the size of the block before it.
-public layout unit (
-  packet_name[2], interrupt_word, function_word, access_word, sector_word;
-  next_unit, position, behind; boolean on_tape);
-
-public constant write_function = 0o10, read_function = 0o20, rewind_function = 0o40,
-  interlock_function = 0o41, back_function = 0o51;
-public constant sector_words = 28;
-
 integer units;
-
-// Submits a statement about a unit, and tells whether it was accepted.
-boolean procedure submit(string command; integer u; string rest);
-begin
-  buffer t[text], space[48], image[8];
-  begin_text(t, space, 48);
-  put_string(t, command);
-  put_string(t, new_view(u.packet_name, 12, false));
-  while space[t.length - 1] = ' ' do t.length := t.length - 1;
-  put_string(t, rest);
-  return er("CSF$", halves(pack_text(image, t, false), image)) >= 0
-end;
-
-// Word n of what the Exec knows of a unit.
-integer procedure facility(integer u, n);
-begin
-  buffer packet[13];
-  fill_words(packet, 13, 0);
-  move_words(packet, u.packet_name, 2);
-  er("FACIL$", packet);
-  return packet[n]
-end;
-
-// 0 if the unit is not assigned.
-integer procedure equipment(integer u); return sixth(facility(u, 6), 1);
-
-boolean procedure temporary(integer u); return band(facility(u, 7), shl(1, 'Z' - 'T')) != 0;
-
-boolean procedure same_name(integer a, b); return as(bits, bor(bxor(a[0], b[0]), bxor(a[1], b[1]))) = as(bits, 0);
 
 // The unit that a request names.
 public integer procedure unit_of(integer r);
@@ -56,16 +17,6 @@ begin
   u.next_unit := units;
   units := u;
   return u
-end;
-
-// Gives the status of a transfer, which is 020 or more if the Exec refused it.
-public integer procedure perform(integer u, function, words, n, sector);
-begin
-  u.function_word := shl(function, 24);
-  u.access_word := halves(n, words);
-  u.sector_word := sector;
-  if try_io(u) or sixth(u.function_word, 1) >= 0o20 then return sixth(u.function_word, 1);
-  return 0o37
 end;
 
 // Ends a program whose transfer has failed. Writing beyond the end of a file may have an exit (9.8.3.3).
