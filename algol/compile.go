@@ -1,6 +1,7 @@
 package algol
 
 import (
+	"cmp"
 	"errors"
 	"reflect"
 
@@ -46,6 +47,7 @@ func translate(d *dialect.Dialect, call *processor.Call, errorLimit int) *transl
 	t.checker = check.New(d.Rules, check.Options{Unchecked: t.options.Unchecked, Optimize: true, Library: library.Lookup}, t.errors)
 	t.errors.Guard(func() {
 		t.source = d.Parse(lines, call.Options, t.errors)
+		t.checker.Rules = cmp.Or(t.source.Rules, d.Rules)
 		t.unit = t.checker.Program(t.source.Program)
 	})
 	return t

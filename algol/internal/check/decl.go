@@ -24,7 +24,11 @@ func (c *Checker) Declare(decls ...syntax.Decl) {
 		case *syntax.Switch:
 			c.DeclareSwitch(d, ir.Label)
 		case *syntax.Procedure:
-			c.DeclareProcedure(d)
+			if _, elsewhere := d.Body.(*syntax.Code); elsewhere {
+				c.declareCode(d)
+			} else {
+				c.DeclareProcedure(d)
+			}
 		case *syntax.Broken:
 			c.declareBroken(d)
 		default:

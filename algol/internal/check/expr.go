@@ -27,6 +27,9 @@ func (c *Checker) Item(x syntax.Expr) Item {
 	case *syntax.Unary:
 		return Value{c.Unary(x.Op, c.Value(x.X))}
 	case *syntax.Binary:
+		if x.Op.Kind == syntax.IntDivide && c.Rules.Unspecified {
+			return Value{c.integerOperand(x)}
+		}
 		return Value{c.Binary(x.Op, c.Value(x.X), c.Value(x.Y))}
 	case *syntax.Conditional:
 		return Value{c.Choose(x, c.Typed(x.If, ir.Boolean), c.Value(x.Then), c.Value(x.Else))}

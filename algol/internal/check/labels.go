@@ -1,6 +1,7 @@
 package check
 
 import (
+	"fmt"
 	"slices"
 
 	"u1108/algol/internal/ir"
@@ -15,10 +16,33 @@ type Label struct {
 
 	definition *syntax.Labelled
 	loop       *syntax.For // the innermost that governs it
+	running    *ir.Var     // true while that is being obeyed, if a jump into it is a fault
 	procedure  *Procedure
 }
 
-func (l *Label) Value(*Checker, syntax.Node) ir.Expr { return &ir.LabelValue{Target: l.Target} }
+// Value checks a label that is named outside its for statement, as in a switch, when it is used.
+func (l *Label) Value(c *Checker, _ syntax.Node) ir.Expr {
+	value := &ir.LabelValue{Target: l.Target}
+	if l.running == nil || slices.Contains(c.loops, l.loop) {
+		return value
+	}
+	return &ir.Cond{If: l.running, Then: value, Else: c.Call("into_for")}
+}
+
+// runningName is the name, which no identifier can equal, of the variable that the labels of a loop share.
+func runningName(loop *syntax.For) string { return fmt.Sprintf("%p", loop) }
+
+func (c *Checker) runningFlag(loop *syntax.For) *ir.Var {
+	if loop == nil || c.Rules.JumpIntoFor {
+		return nil
+	}
+	flag, ok := c.scope.Own(runningName(loop)).(*ir.Var)
+	if !ok {
+		flag = c.scope.Variable("", ir.Boolean, false)
+		c.scope.set(runningName(loop), entry{item: flag})
+	}
+	return flag
+}
 
 // DeclareLabels declares the labels within statements, as far as they belong to the present scope.
 func (c *Checker) DeclareLabels(body ...syntax.Stmt) { c.declareLabels(body, nil) }
@@ -28,7 +52,9 @@ func (c *Checker) declareLabels(body []syntax.Stmt, loop *syntax.For) {
 		inner := loop
 		switch s := s.(type) {
 		case *syntax.Labelled:
-			c.Bind(s.Name, &Label{Target: &ir.Target{Name: s.Text}, definition: s, loop: loop, procedure: c.scope.Procedure()})
+			c.Bind(s.Name, &Label{
+				Target: &ir.Target{Name: s.Text}, definition: s, loop: loop, running: c.runningFlag(loop), procedure: c.scope.Procedure(),
+			})
 		case *syntax.For:
 			inner = s
 		}

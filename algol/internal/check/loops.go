@@ -11,6 +11,14 @@ func (c *Checker) For(s *syntax.For, body func() ir.Stmt) ir.Stmt {
 	c.loops = append(c.loops, s)
 	governed := body()
 	c.loops = c.loops[:len(c.loops)-1]
+	loop := c.forList(s, governed)
+	if running, labelled := c.scope.Own(runningName(s)).(*ir.Var); labelled {
+		return ir.Do(&ir.Assign{To: running, From: ir.Truth(true)}, loop, &ir.Assign{To: running, From: ir.Truth(false)})
+	}
+	return loop
+}
+
+func (c *Checker) forList(s *syntax.For, governed ir.Stmt) ir.Stmt {
 	var steps ir.Steps
 	if len(s.Elements) == 1 {
 		c.forElement(s, s.Elements[0], governed, &steps)
@@ -67,8 +75,17 @@ func (c *Checker) forElement(s *syntax.For, e syntax.ForElement, body ir.Stmt, s
 	} else {
 		goesOn = c.notExhausted(e.Until, c.Value(s.Var), limit(), step())
 	}
-	advance := set(e.Step, c.Binary(Operator(e.Step, syntax.Plus), c.Value(s.Var), step()))
-	steps.Add(&ir.While{Cond: goesOn, Body: ir.Do(body, Line(s), ir.Do(eachRound...), advance)})
+	steps.Add(&ir.While{Cond: goesOn, Body: ir.Do(body, Line(s), ir.Do(eachRound...), c.advance(s.Var, e.Step, step()))})
+}
+
+// advance adds the step to the controlled variable, whose subscripts have their effects once.
+func (c *Checker) advance(v, at syntax.Node, step ir.Expr) ir.Stmt {
+	var steps ir.Steps
+	if element, ok := c.Item(v).(Variable); ok && ir.HasEffects(element.Place) {
+		v = &Ready{v.At(), Variable{steps.Pin(element.Place)}}
+	}
+	steps.Add(c.Store(v, c.Item(v), at, c.Binary(Operator(at, syntax.Plus), c.Value(v), step)))
+	return steps.Stmt()
 }
 
 // countedLoop returns the form of loop that can be optimised, or nil if this is not one.

@@ -37,6 +37,10 @@ type Source struct {
 	Paper   map[int]Paper    // by line, taking effect after it
 	// Appendix is called after checking, for lines that follow the listing.
 	Appendix func(*check.Checker) []string
+	// Rules, if set, are those that an option has chosen in place of the dialect's.
+	Rules *check.Rules
+	// Borrowed says that the source has spellings of another dialect, which suits it better if it fits.
+	Borrowed bool
 }
 
 // Paper is an instruction in the source about its listing.

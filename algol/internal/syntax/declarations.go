@@ -108,6 +108,9 @@ func (p *Parser) segment() Segment {
 		p.Fail(ImproperArray, "found %s where the bounds should be", p.Token)
 	}
 	open := p.Take()
+	if open.Kind == LeftParen && p.grammar.Strict {
+		p.Errors.Add(open, ImproperArray, "the bounds belong in square brackets")
+	}
 	segment.Bounds = p.Bounds()
 	if !p.Is(RightBracket, RightParen) {
 		p.Fail(ImproperArray, "found %s where a comma or the end of the bounds should be", p.Token)
@@ -143,6 +146,10 @@ func (p *Parser) Procedure(t ir.Type) *Procedure {
 		if !p.Recover(func() { more = p.specification(d, first) }) {
 			more = p.Got(Semicolon)
 		}
+	}
+	if p.Kind == CodeWord {
+		d.Body = &Code{p.Take().Pos}
+		return d
 	}
 	d.Body = &Bad{p.Pos}
 	p.Recover(func() { d.Body = p.Statement() })

@@ -84,7 +84,7 @@ func (s *Scanner) StringBody(at Pos, quote Quote) string {
 			depth++
 			text.WriteString(quote.Open)
 		case quote.Escapes && exactly(`\`):
-			text.WriteRune(unescape(s.Next()))
+			text.WriteString(s.escape())
 		case s.Peek(0) == '\n':
 			text.WriteString(strings.Repeat(" ", max(0, quote.CardWidth-s.offset+s.lineStart)))
 			s.Next()
@@ -98,9 +98,28 @@ func (s *Scanner) StringBody(at Pos, quote Quote) string {
 	return ""
 }
 
-func unescape(r rune) rune {
-	if i := strings.IndexRune("ntrf", r); i >= 0 {
-		return rune("\n\t\r\f"[i])
+// escape takes what follows a backslash, as in C. A code in octal or hexadecimal is one byte.
+func (s *Scanner) escape() string {
+	code := func(base, most int) string {
+		value := 0
+		for ; most > 0; most-- {
+			digit, err := strconv.ParseUint(string(s.Peek(0)), base, 8)
+			if err != nil {
+				break
+			}
+			value = value*base + int(digit)
+			s.Next()
+		}
+		return string([]byte{byte(value)})
 	}
-	return r
+	if r := s.Peek(0); r >= '0' && r <= '7' {
+		return code(8, 3)
+	}
+	r := s.Next()
+	if i := strings.IndexRune("abfnrtv", r); i >= 0 {
+		return "\a\b\f\n\r\t\v"[i : i+1]
+	} else if r == 'x' {
+		return code(16, 2)
+	}
+	return string(r)
 }

@@ -20,7 +20,7 @@ type Grammar struct {
 	ShortCalls     bool // only commas part actual parameters
 	SignedOperands bool // a sign may follow an operator
 	NestedIf       bool // IF may follow THEN
-	Strict         bool // the value part comes first, and no ELSE follows a for statement
+	Strict         bool // the value part comes first, bounds are in square brackets, and no ELSE follows a for statement
 
 	// Each hook is tried before the standard production. It returns nil or
 	// false, having taken nothing, to leave the text to that.
@@ -233,6 +233,12 @@ func (p *Parser) atWord() bool {
 //
 //	<program> ::= <block> | <compound statement>    (Revised Report 4.1.1)
 func (p *Parser) Program() Stmt {
+	program := p.mainProgram()
+	p.finish()
+	return program
+}
+
+func (p *Parser) mainProgram() Stmt {
 	if p.Kind == EOF {
 		p.Errors.Add(p.Pos, ImproperBlock, "the source holds no program")
 		return &Bad{p.Pos}
@@ -243,21 +249,23 @@ func (p *Parser) Program() Stmt {
 	} else {
 		p.Recover(func() {
 			if !p.atLabelledBegin() {
+				p.seek(p.next + p.labelTokens())
 				p.Fail(ImproperBlock, "a program starts with BEGIN, not with %s", p.Token)
 			}
 			program = p.Statement()
 		})
 	}
-	p.finish()
 	return program
 }
 
-func (p *Parser) atLabelledBegin() bool {
-	n := 0
+func (p *Parser) atLabelledBegin() bool { return p.Peek(p.labelTokens()).Kind == BeginWord }
+
+// labelTokens returns how many of the next tokens are labels and their colons.
+func (p *Parser) labelTokens() (n int) {
 	for p.Peek(n+1).Kind == Colon {
 		n += 2
 	}
-	return p.Peek(n).Kind == BeginWord
+	return n
 }
 
 func (p *Parser) finish() {

@@ -206,6 +206,9 @@ func (s *Scanner) token() {
 		s.Emit(at, kind, text)
 		return
 	}
+	if s.rep.Stropped && s.Try(func() bool { return s.unknownWord(at) }) {
+		return
+	}
 	s.Errors.Add(at, IllegalCharacter, "%q is no part of any symbol", s.Next())
 }
 
@@ -284,6 +287,19 @@ func (s *Scanner) stroppedWord() (kind Kind, text string) {
 		return kind != ""
 	})
 	return kind, "'" + text + "'"
+}
+
+// unknownWord reports letters in apostrophes that make no word, and takes them.
+func (s *Scanner) unknownWord(at Pos) bool {
+	if !s.Match("'") {
+		return false
+	}
+	text := s.Run(IsLetter)
+	if text == "" || !s.Match("'") {
+		return false
+	}
+	s.Errors.Add(at, IllegalCharacter, "'%s' is not a word of the language", text)
+	return true
 }
 
 func (s *Scanner) symbol() (Kind, string) {
