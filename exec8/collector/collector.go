@@ -64,6 +64,7 @@ type collection struct {
 	parts   []*part // in the order of their inclusion
 	blocks  []*block
 	symbols map[string]*symbol
+	needed  []*symbol // in the order of their first use
 	linkage
 	absolute element.Absolute
 

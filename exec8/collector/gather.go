@@ -135,9 +135,7 @@ func (c *collection) include(m *member, s *segment, library bool) {
 		c.defineEntry(p, e)
 	}
 	for _, name := range p.Externals {
-		sym := c.symbol(name)
-		sym.users = append(sym.users, p.name)
-		p.externals = append(p.externals, sym)
+		p.externals = append(p.externals, c.need(name, p.name))
 	}
 }
 
@@ -199,36 +197,39 @@ func (c *collection) defineEntry(p *part, e element.Symbol) {
 
 // search defines what the included elements refer to, bringing in more of them as it goes.
 func (c *collection) search() {
+	c.need(c.entry, "ENT")
+	for _, name := range c.required {
+		c.need(name, "DEF")
+	}
 	for _, e := range c.equates {
 		c.equate(e)
+		c.need(e.base, "EQU")
 	}
-	var needed []*symbol
-	need := func(name, user string) {
-		if name != "" {
-			sym := c.symbol(name)
-			sym.users, needed = append(sym.users, user), append(needed, sym)
-			c.resolve(sym)
+	// A file is asked for a name only when those before it have been asked for every name.
+	files := c.searchOrder()
+	asked := make([]int, len(files))
+	for i := 0; i < len(files); i++ {
+		if asked[i] < len(c.needed) {
+			c.resolve(c.needed[asked[i]], files[i])
+			asked[i]++
+			i = -1
 		}
 	}
-	need(c.entry, "ENT")
-	for _, name := range c.required {
-		need(name, "DEF")
-	}
-	for _, e := range c.equates {
-		need(e.base, "EQU")
-	}
-	for i := 0; i < len(c.parts); i++ {
-		for _, sym := range c.parts[i].externals {
-			c.resolve(sym)
-			needed = append(needed, sym)
-		}
-	}
-	for _, sym := range needed {
+	for _, sym := range c.needed {
 		if !sym.defined && !slices.Contains(c.open, sym.name) {
 			c.errorf("undefined symbol %s, referred to by %s", sym.name, strings.Join(sym.users, ", "))
 		}
-		sym.defined = true
 	}
+}
+
+// need notes a use of a name, unless that is empty.
+func (c *collection) need(name, user string) *symbol {
+	sym := c.symbol(name)
+	if sym.users == nil && name != "" {
+		c.needed = append(c.needed, sym)
+	}
+	sym.users = append(sym.users, user)
+	return sym
 }
 
 func (c *collection) equate(e equate) {
@@ -248,43 +249,50 @@ func (c *collection) equate(e equate) {
 		}
 		busy = true
 		defer func() { busy = false }()
-		return (word.FromInt(base.value() + e.offset)).Int()
+		return word.FromInt(base.value() + e.offset).Int()
 	}
 }
 
-// resolve looks for a definition: the collector's own, then the user's files, ERU$ and the system library.
-func (c *collection) resolve(sym *symbol) {
+// resolve looks for a definition in one file. The collector's own names come
+// before any file, and those of ERU$ head the system library.
+func (c *collection) resolve(sym *symbol, file string) {
 	if sym.defined || slices.Contains(c.open, sym.name) {
 		return
 	}
-	if sym.late = c.supplied(sym.name); sym.late != nil {
-		sym.defined = true
+	switch file {
+	case workFile:
+		if at := c.supplied(sym.name); at != nil {
+			sym.defined, sym.late = true, func() int64 { return int64(*at) }
+		}
+	case systemFile:
+		if value, ok := eru.Value(sym.name); ok {
+			sym.defined, sym.offset = true, int64(value)
+		}
+	}
+	if sym.defined {
 		return
 	}
-	for _, name := range c.searchOrder() {
-		if value, ok := eru.Value(sym.name); ok && name == systemFile {
-			sym.defined, sym.offset = true, int64(value)
-			return
-		}
-		if m := c.definer(c.file(name), sym.name); m != nil {
-			c.include(m, c.segments[0], true)
-			return
-		}
+	if m := c.definer(c.file(file), sym.name); m != nil {
+		c.include(m, c.segments[0], true)
 	}
 }
 
-// supplied returns the value of a name that the collector itself defines, or nil.
-func (c *collection) supplied(name string) func() int64 {
-	a := &c.absolute
-	at := map[string]*int{
-		"FRSTI$": &a.I.First, "LASTI$": &a.I.Last, "FRSTD$": &a.D.First, "LASTD$": &a.D.Last,
-		"SLT$": &a.SegmentTable,
-	}[name]
+// supplied returns where the value of one of the collector's own names will be, or nil.
+func (c *collection) supplied(name string) *int {
+	switch a := &c.absolute; name {
+	case "FRSTI$":
+		return &a.I.First
+	case "LASTI$":
+		return &a.I.Last
+	case "FRSTD$":
+		return &a.D.First
+	case "LASTD$":
+		return &a.D.Last
+	case "SLT$":
+		return &a.SegmentTable
+	}
 	if s := c.segmentNamed(name); s != nil {
-		at = &s.number
+		return &s.number
 	}
-	if at == nil {
-		return nil
-	}
-	return func() int64 { return int64(*at) }
+	return nil
 }

@@ -311,3 +311,21 @@ P         PROC      0,0
 BRIEF*    NAME      0
 RESUME*   NAME      0
           END
+.
+. TEST-AND-SET QUEUEING. T$CELL MAKES A CELL, AND THE OTHERS CLEAR ONE.
+P         PROC      1,1
+T$CELL*   NAME      0
+          +         0,057,P(1,1),0,0,0
+          END
+P         PROC      1,3
+C$TS*     NAME      CTS$
+C$TSA*    NAME      CTSA$
+          SZ,13     P(1,1),P(1,2)
+          TZ,1      P(1,1),P(1,2)
+          ER        P(0,0)
+          END
+P         PROC      1,2
+C$TSQ*    NAME      0
+          NOP       0,P(1,1),P(1,2)
+          ER        CTSQ$
+          END
