@@ -75,7 +75,12 @@ func (a *activity) leave() {
 	a.run.m.dispatcher.Remove(a.Thread)
 	a.leaveRoutine()
 	p.activities = slices.DeleteFunc(p.activities, func(other *activity) bool { return other == a })
-	a.run.wake()
+	for _, other := range p.activities {
+		if other.awaited != nil {
+			other.Task.Wake()
+		}
+	}
+	a.run.task.Wake()
 }
 
 // serve deals with an interrupt.

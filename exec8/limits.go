@@ -18,7 +18,7 @@ const (
 // The most that any run may spool.
 const (
 	maxPages  = 20_000
-	maxImages = 2_000_000 // lines and cards together
+	maxImages = 1_200_000 // lines, cards and print control together
 )
 
 // watches reports whether an estimate is enforced: by its option, or in a

@@ -129,11 +129,15 @@ func (r *run) put(o *outlet, advance int, text string) error {
 	} else if o != r.direct {
 		r.pages += o.Pages() - pages
 	}
+	r.countImage(o)
+	return err
+}
+
+func (r *run) countImage(o *outlet) {
 	if o.spool != nil {
 		r.spooledImages++
 	}
 	r.checkOutput()
-	return err
 }
 
 // print writes a line of the Exec's, or of a system processor's.
@@ -198,7 +202,11 @@ func (r *run) banner(letters string) *symbiont.Banner {
 // queueStandard queues what there is so far of PRINT$ or PUNCH$.
 func (r *run) queueStandard(f *standardFile) {
 	if f.own != nil && f.own.spool != nil {
-		r.queue(f.own, f.copies, "")
+		copies := min(f.copies, maxImages/max(r.spooledImages, 1))
+		if copies < f.copies {
+			r.m.say(r.id, fmt.Sprintf("OUTPUT TOO LONG FOR %d COPIES", f.copies))
+		}
+		r.queue(f.own, copies, "")
 		f.own = nil
 	}
 }

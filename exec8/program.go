@@ -61,7 +61,7 @@ func (r *run) runProgram(abs *absolute, options processor.Options, infor []word.
 	p := &program{run: r, absolute: abs, options: options, infor: infor, readers: map[string]*sdf.Reader{}}
 	p.Program = dispatch.Program{Space: space, Account: &r.account, Level: r.level(), Interactive: r.terminal != nil}
 	if r.settle(); r.aborted != nil {
-		return nil
+		return r.aborted
 	}
 	r.program, r.corpse = p, nil
 	p.startFirstActivity()
@@ -192,8 +192,10 @@ func (p *program) fork(parent *activity, entry, number int) (*activity, error) {
 	case number > 35 || number > 0 && p.numbered(1<<number):
 		return nil, requestError(0o05, "the activity number %d is above 35, or is in use", number)
 	case len(p.activities) >= maxActivities:
-		return nil, requestError(0o05, "a program may have no more than %d activities", maxActivities)
-	case p.outcome&control.LastAborted != 0:
+		p.run.complain("TOO MANY ACTIVITIES", fmt.Sprintf("a program may have no more than %d at once", maxActivities))
+		p.abort()
+	}
+	if p.outcome&control.LastAborted != 0 {
 		return nil, requestError(0o05, "the program has been aborted")
 	}
 	child := p.newActivity(entry, parent.PSR()&userDesignators)

@@ -305,7 +305,7 @@ func (c code) putControl(a *activity, m medium, nameWords int) error {
 	}
 	text := c.unpack(words[nameWords:])
 	return a.toOutlet(fieldata.Name(words[:nameWords]...), m, func(o *outlet) error {
-		if m == punching {
+		if a.run.countImage(o); m == punching {
 			return o.PunchControl(text)
 		}
 		return o.Control(text)

@@ -90,6 +90,7 @@ func (p *printout) print(line exec8.Line) {
 		p.pdf.Print(room.PaperLine(line))
 	}
 	if line.Advance == 0 && p.lineOpen && !line.NewPage {
+		p.reveal()
 		p.write("\r")
 	} else {
 		p.endLine()

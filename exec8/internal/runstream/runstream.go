@@ -12,10 +12,10 @@ import (
 )
 
 const (
-	// MaxDepth is how deeply @ADD may nest.
-	MaxDepth = 50
-	// MaxAdded is how many images @ADD may bring into one run.
-	MaxAdded = 2_000_000
+	// maxDepth is how deeply @ADD may nest.
+	maxDepth = 50
+	// What @ADD may do in one run: how often, and the images and characters that it brings.
+	maxAdds, maxImages, maxCharacters = 100_000, 1_000_000, 64 << 20
 )
 
 // Card is one image of a run stream.
@@ -45,7 +45,8 @@ type Stream struct {
 	source Source
 	ahead  []Card  // at most one, read from the source and not yet taken
 	added  []frame // innermost last
-	total  int
+
+	adds, images, characters int
 }
 
 type frame struct {
@@ -93,13 +94,17 @@ func (e *AddError) Error() string { return e.Cause }
 // Add puts the lines of a file or element in front of the next card,
 // leaving out any @FIN.
 func (s *Stream) Add(name string, lines []string) error {
-	switch s.total += len(lines) + 1; {
+	s.adds, s.images = s.adds+1, s.images+len(lines)
+	for _, line := range lines {
+		s.characters += len(line)
+	}
+	switch {
 	case slices.ContainsFunc(s.added, func(f frame) bool { return f.name == name }):
 		return &AddError{0o14, name + " adds itself"}
-	case len(s.added) >= MaxDepth:
-		return &AddError{0o11, fmt.Sprintf("@ADD is nested more than %d deep", MaxDepth)}
-	case s.total > MaxAdded:
-		return &AddError{0o05, fmt.Sprintf("@ADD has brought more than %d images into the run", MaxAdded)}
+	case len(s.added) >= maxDepth:
+		return &AddError{0o11, fmt.Sprintf("@ADD is nested more than %d deep", maxDepth)}
+	case s.adds > maxAdds, s.images > maxImages, s.characters > maxCharacters:
+		return &AddError{0o05, fmt.Sprintf("a run may @ADD no more than %d times, %d images or %d MB", maxAdds, maxImages, maxCharacters>>20)}
 	}
 	cards := make([]Card, 0, len(lines))
 	for _, line := range lines {

@@ -24,6 +24,17 @@ func TestSplit(t *testing.T) {
 	}
 }
 
+func TestAddIsBounded(t *testing.T) {
+	s := New(func() (Card, bool) { return Card{}, false })
+	adds := 0
+	for line := strings.Repeat("X", 1<<20); s.Add("BIG", []string{line}) == nil; adds++ {
+		s.DropAdded()
+	}
+	if adds != 64 {
+		t.Errorf("%d megabytes were added", adds)
+	}
+}
+
 func TestAddNestsAndCatchesLoops(t *testing.T) {
 	s := New(func() (Card, bool) { return Card{Card: processor.Card{Text: "BASE"}}, true })
 	next := func() string {
@@ -43,7 +54,7 @@ func TestAddNestsAndCatchesLoops(t *testing.T) {
 	if got := next() + next(); got != "3BASE" {
 		t.Errorf("then read %s", got)
 	}
-	for i := range MaxDepth {
+	for i := range maxDepth {
 		_ = s.Add(fmt.Sprint(i), []string{"X"})
 	}
 	if !errors.As(s.Add("DEEP", nil), &refusal) || refusal.Code != 0o11 {
