@@ -34,7 +34,7 @@ func (c *CPU) add(a, b word.Word) word.Word {
 func (c *CPU) addPair(b word.Pair) {
 	a := c.pair()
 	sum, carry := a.Add(b)
-	c.adder = adderWith(carry, !(a.High^b.High).Negative() && (a.High^sum.High).Negative())
+	c.adder = adders[carry][(a.High^sum.High)&^(a.High^b.High)>>35]
 	c.setPair(sum)
 }
 

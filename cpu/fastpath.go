@@ -27,6 +27,7 @@ type operation struct {
 	penalty uint8 // the cycles in cost that are due to the storage bank
 	use     use
 	steps   bool // the h bit increments x
+	remote  bool // it may be the target of an EX
 }
 
 // budget is two counts that one subtraction keeps: in the upper half the cycles
@@ -46,9 +47,9 @@ type use uint8
 const (
 	useRead use = iota
 	useWrite
-	useJump
-	useExecute
-	useValue // U itself: an immediate or a shift count
+	useRepeat // a read that takes the same time in any bank
+	useJump   // or an EX
+	useValue  // U itself: an immediate or a shift count
 )
 
 // window is a span in the form that one comparison tests.
@@ -139,12 +140,15 @@ const executiveModes = BaseSuppression | ExecRegisters | ShortAddresses
 type exit uint8
 
 const (
-	needsStep     exit = iota // or the budget is spent
-	needsDecoding             // the instruction, or the target of an EX
-	declined                  // needsStep, after the index register's increment is undone
+	needsStep exit = iota // or the budget is spent
+	needsDecoding
+
+	// After these, an increment of the index register has to be undone.
+	declined            // and so needs step
+	targetNeedsDecoding // that of an EX
 )
 
-// runPredecoded runs the fast path as far as it will go, decoding on the way.
+// runPredecoded runs the fast path as far as it will go.
 func (c *CPU) runPredecoded() {
 	if c.space.PSR&executiveModes != 0 || c.vector != 0 || c.nextPSR.wait > 0 || !c.space.holds(c.p) {
 		return
@@ -154,18 +158,27 @@ func (c *CPU) runPredecoded() {
 		s.claim(c.space)
 	}
 	cycles := budget(min(c.limit-c.time, longestBudget)) - 1
-	s.adder = c.adder
-	p, why := s.runFast(0, 0, uint(c.p), cycles*perCycle)
-	for why == needsDecoding {
-		s.kinds[s.undecoded] = c.predecode(int(s.undecoded), &s.operations[s.undecoded])
-		p, why = s.runFast(0, 0, p, s.left)
-	}
-	if op := &s.operations[p&addressMask]; why == declined && op.steps {
-		c.reg[op.x] = s.unstepped
-	}
-	c.p, c.adder = int(p)&addressMask, s.adder
+	s.adder, s.left = c.adder, cycles*perCycle
+	c.p = c.runDecoding(uint(c.p))
+	c.adder = s.adder
 	c.time += Time(cycles - s.left>>32)
 	c.instructions += int64(uint32(s.left))
+}
+
+// runDecoding calls runFast until it stops for want of something other than decoding.
+func (c *CPU) runDecoding(p uint) int {
+	s := c.core
+	for {
+		var why exit
+		p, why = s.runFast(0, 0, p, s.left)
+		if op := &s.operations[p&addressMask]; why >= declined && op.steps {
+			c.reg[op.x] = s.unstepped
+		}
+		if why == needsStep || why == declined {
+			return int(p & addressMask)
+		}
+		s.kinds[s.undecoded] = c.predecode(int(s.undecoded), &s.operations[s.undecoded])
+	}
 }
 
 // Small pieces of runFast. Into a function so large, only the very smallest are inlined.

@@ -1665,6 +1665,290 @@ dispatch:
 		op, k = &s.operations[p], s.kinds[p]
 		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
+	case kindSE:
+		if reg[isa.R1].H2() == 0 {
+			goto decline
+		}
+		found := cells[cell] == reg[op.a]
+		if reg[isa.R1]--; found {
+			p += 2
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		if reg[isa.R1].H2() != 0 {
+			left += costOf(18)
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindSEStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
+		if reg[isa.R1].H2() == 0 {
+			goto decline
+		}
+		found := cells[cell] == reg[op.a]
+		if reg[isa.R1]--; found {
+			p += 2
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		if reg[isa.R1].H2() != 0 {
+			left += costOf(18)
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindSNE:
+		if reg[isa.R1].H2() == 0 {
+			goto decline
+		}
+		found := cells[cell] != reg[op.a]
+		if reg[isa.R1]--; found {
+			p += 2
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		if reg[isa.R1].H2() != 0 {
+			left += costOf(18)
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindSNEStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
+		if reg[isa.R1].H2() == 0 {
+			goto decline
+		}
+		found := cells[cell] != reg[op.a]
+		if reg[isa.R1]--; found {
+			p += 2
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		if reg[isa.R1].H2() != 0 {
+			left += costOf(18)
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindMSE:
+		if reg[isa.R1].H2() == 0 {
+			goto decline
+		}
+		found := (cells[cell]^reg[op.a])&reg[isa.R2] == 0
+		if reg[isa.R1]--; found {
+			p += 2
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		if reg[isa.R1].H2() != 0 {
+			left += costOf(18)
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindMSEStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
+		if reg[isa.R1].H2() == 0 {
+			goto decline
+		}
+		found := (cells[cell]^reg[op.a])&reg[isa.R2] == 0
+		if reg[isa.R1]--; found {
+			p += 2
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		if reg[isa.R1].H2() != 0 {
+			left += costOf(18)
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindBT:
+		xa := reg[op.a]
+		to := uint32(word.AddHalf(cells[p]&0o177777, xa))
+		bank := s.windows.bankOf(to)
+		if reg[isa.R1].H2() == 0 || !bank.covers(to) || to+bank.base == uint32(p) {
+			goto decline
+		}
+		if op.steps {
+			reg[op.a] = xa&^word.HalfMask | word.AddHalf(xa, xa>>18)
+		}
+		to += bank.base
+		cells[to] = parts[op.part%32].into(cells[to], cells[cell])
+		s.forget(int(to))
+		if reg[isa.R1]--; reg[isa.R1].H2() != 0 {
+			left += costOf(18)
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindBTStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
+		xa := reg[op.a]
+		to := uint32(word.AddHalf(cells[p]&0o177777, xa))
+		bank := s.windows.bankOf(to)
+		if reg[isa.R1].H2() == 0 || !bank.covers(to) || to+bank.base == uint32(p) {
+			goto decline
+		}
+		if op.steps {
+			reg[op.a] = xa&^word.HalfMask | word.AddHalf(xa, xa>>18)
+		}
+		to += bank.base
+		cells[to] = parts[op.part%32].into(cells[to], cells[cell])
+		s.forget(int(to))
+		if reg[isa.R1]--; reg[isa.R1].H2() != 0 {
+			left += costOf(18)
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
 	case kindJGD:
 		r := reg[op.a]
 		if r-1 < word.MaxInt {
@@ -1687,6 +1971,26 @@ dispatch:
 		p &= addressMask
 		op, k = &s.operations[p], s.kinds[p]
 		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDA:
+		a, b := reg[op.a], cells[cell]
+		low := next[op.a] - cells[cell+1].Not()
+		high := a - b.Not() - low>>63
+		borrow := high >> 63
+		low = low&word.Mask - borrow
+		high = (high - low>>63) & word.Mask
+		reg[op.a], next[op.a], s.adder = high, low&word.Mask, adders[borrow^1][(a^high)&^(a^b)>>35&1]
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDAN:
+		cells[scratchCell], cells[scratchCell+1] = cells[cell].Not(), cells[cell+1].Not()
+		cell, k = scratchCell, kindDA
 		goto dispatch
 	case kindDS:
 		cells[cell], cells[cell+1] = reg[op.a], next[op.a]
@@ -1716,6 +2020,24 @@ dispatch:
 		op, k = &s.operations[p], s.kinds[p]
 		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
+	case kindDSStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
+		cells[cell], cells[cell+1] = reg[op.a], next[op.a]
+		s.forget(int(cell))
+		s.forget(int(cell) + 1)
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
 	case kindDL:
 		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
 		p++
@@ -1731,6 +2053,22 @@ dispatch:
 			goto miss
 		}
 		cell += uint(op.first)
+		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDLStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
 		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
 		p++
 		if s.left = left; left < 0 {
@@ -1888,11 +2226,11 @@ dispatch:
 		target := &s.operations[at]
 		if k = s.kinds[at]; k == kindUndecoded {
 			s.undecoded = at
-			return p, needsDecoding
+			return p, targetNeedsDecoding
 		}
 		// The target's decoding must hold good at the place of the EX.
-		if target.use == useExecute || target.steps || target.toReturn != op.toReturn || !sameBank(at+1, p+1) {
-			return p, needsStep
+		if !target.remote || target.toReturn != op.toReturn || !sameBank(at+1, p+1) {
+			goto decline
 		}
 		op, cell, left = target, uint(target.cell), left-target.cost-1 // the two count as one
 		goto dispatch
@@ -1905,11 +2243,30 @@ dispatch:
 		target := &s.operations[at]
 		if k = s.kinds[at]; k == kindUndecoded {
 			s.undecoded = at
-			return p, needsDecoding
+			return p, targetNeedsDecoding
 		}
 		// The target's decoding must hold good at the place of the EX.
-		if target.use == useExecute || target.steps || target.toReturn != op.toReturn || !sameBank(at+1, p+1) {
-			return p, needsStep
+		if !target.remote || target.toReturn != op.toReturn || !sameBank(at+1, p+1) {
+			goto decline
+		}
+		op, cell, left = target, uint(target.cell), left-target.cost-1 // the two count as one
+		goto dispatch
+	case kindEXStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
+		at := cell & addressMask
+		target := &s.operations[at]
+		if k = s.kinds[at]; k == kindUndecoded {
+			s.undecoded = at
+			return p, targetNeedsDecoding
+		}
+		// The target's decoding must hold good at the place of the EX.
+		if !target.remote || target.toReturn != op.toReturn || !sameBank(at+1, p+1) {
+			goto decline
 		}
 		op, cell, left = target, uint(target.cell), left-target.cost-1 // the two count as one
 		goto dispatch
@@ -2218,6 +2575,86 @@ dispatch:
 		op, k = &s.operations[p], s.kinds[p]
 		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
+	case kindJO:
+		if a, b := s.adder.a, s.adder.b; ((a ^ word.Add(a, b)) &^ (a ^ b)).Negative() {
+			left -= 6 * perCycle
+			p = cell
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindJNO:
+		if a, b := s.adder.a, s.adder.b; !((a ^ word.Add(a, b)) &^ (a ^ b)).Negative() {
+			left -= 6 * perCycle
+			p = cell
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindJC:
+		if s.adder.carry() {
+			left -= 6 * perCycle
+			p = cell
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindJNC:
+		if !s.adder.carry() {
+			left -= 6 * perCycle
+			p = cell
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
 	case kindFA:
 		a, b := reg[op.a], cells[cell]
 		sign := a.SignFill()
@@ -2468,18 +2905,19 @@ dispatch:
 		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
 	case kindFD:
-		sign, u := reg[op.a].SignFill(), cells[cell]
-		a, b := reg[op.a]^sign, u.Abs()
-		dividend, divisor, places := a&fraction27<<27, b&fraction27, word.Word(27)
+		result := (*[2]word.Word)(cells[registerCells+uint(op.a):])
+		sign, u := result[0].SignFill(), cells[cell]
+		a, divisor := result[0]^sign, u.Abs()&fraction27
+		dividend, residue := a&fraction27<<27, a>>27-27 // the remainder's characteristic
 		if a&fraction27 >= divisor {
-			dividend, places, left = dividend>>1, 26, left-isa.LongDivideTime*perCycle
+			dividend, residue, left = dividend>>1, residue+1, left-isa.LongDivideTime*perCycle
 		}
-		characteristic := a>>27 - b>>27 + 0o200 + 27 - places
-		if a&b&(1<<26) == 0 || divisor == 0 || characteristic > 0o377 || a>>27 < places {
+		characteristic := residue + 27 + 0o200 - u.Characteristic()
+		if a&divisor>>26 == 0 || divisor == 0 || characteristic|residue > 0o377 {
 			goto decline
 		}
-		reg[op.a] = (characteristic<<27 | dividend/divisor) ^ sign ^ u.SignFill()
-		next[op.a] = ((a>>27-places)<<27 | dividend%divisor) ^ sign
+		result[0] = (characteristic<<27 | dividend/divisor) ^ sign ^ u.SignFill()
+		result[1] = (residue<<27 | dividend%divisor) ^ sign
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -2493,18 +2931,19 @@ dispatch:
 			goto miss
 		}
 		cell += uint(op.first)
-		sign, u := reg[op.a].SignFill(), cells[cell]
-		a, b := reg[op.a]^sign, u.Abs()
-		dividend, divisor, places := a&fraction27<<27, b&fraction27, word.Word(27)
+		result := (*[2]word.Word)(cells[registerCells+uint(op.a):])
+		sign, u := result[0].SignFill(), cells[cell]
+		a, divisor := result[0]^sign, u.Abs()&fraction27
+		dividend, residue := a&fraction27<<27, a>>27-27 // the remainder's characteristic
 		if a&fraction27 >= divisor {
-			dividend, places, left = dividend>>1, 26, left-isa.LongDivideTime*perCycle
+			dividend, residue, left = dividend>>1, residue+1, left-isa.LongDivideTime*perCycle
 		}
-		characteristic := a>>27 - b>>27 + 0o200 + 27 - places
-		if a&b&(1<<26) == 0 || divisor == 0 || characteristic > 0o377 || a>>27 < places {
+		characteristic := residue + 27 + 0o200 - u.Characteristic()
+		if a&divisor>>26 == 0 || divisor == 0 || characteristic|residue > 0o377 {
 			goto decline
 		}
-		reg[op.a] = (characteristic<<27 | dividend/divisor) ^ sign ^ u.SignFill()
-		next[op.a] = ((a>>27-places)<<27 | dividend%divisor) ^ sign
+		result[0] = (characteristic<<27 | dividend/divisor) ^ sign ^ u.SignFill()
+		result[1] = (residue<<27 | dividend%divisor) ^ sign
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -2621,6 +3060,43 @@ dispatch:
 		op, k = &s.operations[p], s.kinds[p]
 		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
+	case kindFEL:
+		u := cells[cell]
+		if u.Abs()&fraction27 == 0 {
+			reg[op.a], next[op.a] = 0, 0
+			p++
+			if s.left = left; left < 0 {
+				goto spent
+			}
+			p &= addressMask
+			op, k = &s.operations[p], s.kinds[p]
+			cell, left = uint(op.cell), left-op.cost
+			goto dispatch
+		}
+		reg[op.a], next[op.a] = joinDouble(u.SignFill(), u.Characteristic()+0o1600, u.Abs()&fraction27<<33)
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindFCL:
+		sign := cells[cell].SignFill()
+		characteristic, fraction := splitDouble(cells[cell]^sign, cells[cell+1]^sign)
+		if characteristic -= 0o1600; characteristic > 0o377 || fraction>>33 == 0 {
+			goto decline
+		}
+		reg[op.a] = (characteristic<<27 | fraction>>33) ^ sign
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
 	}
 miss:
 	// The operand has left the window that it was decoded with. If it stays away, decode again.
@@ -2631,7 +3107,7 @@ miss:
 general:
 	// Any other operand: indirect, in a register by indexing, or both partial and incrementing.
 	if op != &s.operations[p] {
-		return p, needsStep // the target of an EX
+		goto decline // the target of an EX
 	}
 	{
 		w, x := cells[p], reg[op.x]
@@ -2666,10 +3142,10 @@ general:
 		case cell == nowhere:
 			goto decline
 		case op.use < useJump:
-			if sameBank(cell, p+1) {
+			if op.use != useRepeat && sameBank(cell, p+1) {
 				left -= isa.SameBankTime * perCycle
 			}
-			if op.use == useRead && op.part != isa.W {
+			if op.use != useWrite && op.part != isa.W {
 				cells[scratchCell], cell = parts[op.part%32].from(cells[cell]), scratchCell
 			}
 		}
@@ -2791,11 +3267,23 @@ const (
 	kindTPIndexed
 	kindTN
 	kindTNIndexed
+	kindSE
+	kindSEStepped
+	kindSNE
+	kindSNEStepped
+	kindMSE
+	kindMSEStepped
+	kindBT
+	kindBTStepped
 	kindJGD
+	kindDA
+	kindDAN
 	kindDS
 	kindDSIndexed
+	kindDSStepped
 	kindDL
 	kindDLIndexed
+	kindDLStepped
 	kindDLN
 	kindDLM
 	kindDJZ
@@ -2807,6 +3295,7 @@ const (
 	kindANH
 	kindEX
 	kindEXIndexed
+	kindEXStepped
 	kindSSC
 	kindLSSC
 	kindSSL
@@ -2829,6 +3318,10 @@ const (
 	kindJMGI
 	kindLMJ
 	kindLMJIndexed
+	kindJO
+	kindJNO
+	kindJC
+	kindJNC
 	kindFA
 	kindFAIndexed
 	kindFAStepped
@@ -2845,6 +3338,8 @@ const (
 	kindDFAN
 	kindDFA
 	kindDFM
+	kindFEL
+	kindFCL
 	numKinds int = iota
 )
 
@@ -2892,7 +3387,13 @@ var directKinds = [isa.NumOps]kind{
 	isa.TNW:  kindTNW,
 	isa.TP:   kindTP,
 	isa.TN:   kindTN,
+	isa.SE:   kindSE,
+	isa.SNE:  kindSNE,
+	isa.MSE:  kindMSE,
+	isa.BT:   kindBT,
 	isa.JGD:  kindJGD,
+	isa.DA:   kindDA,
+	isa.DAN:  kindDAN,
 	isa.DS:   kindDS,
 	isa.DL:   kindDL,
 	isa.DLN:  kindDLN,
@@ -2925,6 +3426,10 @@ var directKinds = [isa.NumOps]kind{
 	isa.JB:   kindJB,
 	isa.JMGI: kindJMGI,
 	isa.LMJ:  kindLMJ,
+	isa.JO:   kindJO,
+	isa.JNO:  kindJNO,
+	isa.JC:   kindJC,
+	isa.JNC:  kindJNC,
 	isa.FA:   kindFA,
 	isa.FAN:  kindFAN,
 	isa.FM:   kindFM,
@@ -2934,6 +3439,8 @@ var directKinds = [isa.NumOps]kind{
 	isa.DFAN: kindDFAN,
 	isa.DFA:  kindDFA,
 	isa.DFM:  kindDFM,
+	isa.FEL:  kindFEL,
+	isa.FCL:  kindFCL,
 }
 
 // joins lists the cases that are a mode and an operation in one.
@@ -2998,9 +3505,16 @@ var joins = []join{
 	{kindIndexed, kindTNW, kindTNWIndexed},
 	{kindIndexed, kindTP, kindTPIndexed},
 	{kindIndexed, kindTN, kindTNIndexed},
+	{kindStepped, kindSE, kindSEStepped},
+	{kindStepped, kindSNE, kindSNEStepped},
+	{kindStepped, kindMSE, kindMSEStepped},
+	{kindStepped, kindBT, kindBTStepped},
 	{kindIndexed, kindDS, kindDSIndexed},
+	{kindStepped, kindDS, kindDSStepped},
 	{kindIndexed, kindDL, kindDLIndexed},
+	{kindStepped, kindDL, kindDLStepped},
 	{kindIndexed, kindEX, kindEXIndexed},
+	{kindStepped, kindEX, kindEXStepped},
 	{kindIndexed, kindJ, kindJIndexed},
 	{kindIndexed, kindLMJ, kindLMJIndexed},
 	{kindIndexed, kindFA, kindFAIndexed},

@@ -103,6 +103,7 @@ func TestEachFastOperationEqualsStep(t *testing.T) {
 		for range 1500 {
 			s := State{P: testCode.First, Space: UserSpace(testCode, testData)}
 			s.Reg[isa.X4], s.Reg[isa.R2], s.Reg[isa.R4] = randomWord(r), randomWord(r), randomWord(r)
+			s.Reg[isa.R1] = word.Word(r.IntN(3))
 			s.Reg[isa.A4], s.Reg[isa.A5] = randomWord(r), randomWord(r)
 			operand := []word.Word{randomWord(r), randomWord(r)}
 			if r.IntN(8) == 0 {

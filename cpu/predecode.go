@@ -24,6 +24,7 @@ var uses = [...]use{
 	isa.Write:     useWrite,
 	isa.ReadPair:  useRead,
 	isa.WritePair: useWrite,
+	isa.Repeat:    useRepeat,
 	isa.Jump:      useJump,
 	isa.Count:     useValue,
 }
@@ -33,6 +34,12 @@ var uses = [...]use{
 func (c *CPU) predecode(address int, op *operation) kind {
 	w := c.core.cells[address]
 	code := isa.OpOf(w)
+	k := c.predecodeWord(address, w, code, op)
+	op.remote = k != kindSlow && code != isa.EX && op.use != useRepeat && !op.steps
+	return k
+}
+
+func (c *CPU) predecodeWord(address int, w word.Word, code isa.Op, op *operation) kind {
 	row := code.Row()
 	j, a := c.fields(w, row)
 	*op = operation{
@@ -41,7 +48,7 @@ func (c *CPU) predecode(address int, op *operation) kind {
 		a:        uint8(a),
 		x:        uint8(w.Bits(21, 18)),
 		part:     uint8(c.space.PSR.partIndex(j)),
-		cost:     costOf(row.Time),
+		cost:     costOf(row.Time + row.PerWord),
 		use:      uses[row.Operand],
 	}
 	op.steps = op.x != 0 && w&hBit != 0
@@ -50,13 +57,15 @@ func (c *CPU) predecode(address int, op *operation) kind {
 	}
 	switch {
 	case code == isa.EX:
-		op.use = useExecute
-	case op.use == useWrite && j >= isa.U:
+		op.use = useJump
+	case j >= isa.U && op.use != useRead:
 		return kindSlow
 	case j >= isa.U && op.x == 0:
 		return c.constant(address, op, parts[j].from(word.AddHalf(w, 0)))
 	case j >= isa.U:
 		op.use = useValue
+	case code == isa.BT:
+		op.cost += budget(parts[op.part].storeTime) * perCycle
 	}
 	return c.predecodeOperand(address, w, op)
 }
@@ -76,8 +85,8 @@ func (c *CPU) rareForm(code isa.Op, op *operation) bool {
 		return !ordinaryRegister(int(op.a))
 	case isa.TLEM, isa.JMGI:
 		return op.steps && op.x == op.a
-	case isa.EX:
-		return op.steps
+	case isa.BT:
+		return op.a == 0 || op.x == 0
 	case isa.FA, isa.FAN, isa.FM, isa.FD, isa.LCF:
 		return c.space.PSR&FloatingZero != 0
 	}
@@ -109,7 +118,7 @@ func (c *CPU) predecodeOperand(address int, w word.Word, op *operation) kind {
 		return kindSlow
 	}
 
-	partial := op.use == useRead && op.part != isa.W
+	partial := (op.use == useRead || op.use == useRepeat) && op.part != isa.W
 	switch {
 	case indirect, op.steps && (partial || op.use == useValue), op.use == useValue && op.part == isa.XU:
 		return kindGeneral
@@ -171,7 +180,7 @@ func (c *CPU) aim(address int, w word.Word, op *operation) bool {
 		return false
 	}
 	cell, reach := int(u+bank.base), bank.absolute()
-	if op.use < useJump {
+	if op.use <= useWrite {
 		switch home := (address + 1) &^ (BankSize - 1); {
 		case cell < home:
 			reach.end = min(reach.end, home)

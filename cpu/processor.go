@@ -54,16 +54,10 @@ func (ad adder) overflow() bool {
 	return !(ad.a ^ ad.b).Negative() && (ad.a ^ word.Add(ad.a, ad.b)).Negative()
 }
 
-// adderWith returns an addition that leaves the given carry and overflow.
-func adderWith(carry, overflow bool) adder {
-	var ad adder
-	if overflow {
-		ad = adder{word.MaxInt, word.MaxInt}
-	}
-	if carry {
-		ad = adder{ad.a.Not(), ad.b.Not()}
-	}
-	return ad
+// adders holds an addition that leaves each carry and overflow, 0 or 1.
+var adders = [2][2]adder{
+	{{0, 0}, {word.MaxInt, word.MaxInt}},
+	{{word.Mask, word.Mask}, {word.Sign, word.Sign}},
 }
 
 // Start lets the processor run from P.
@@ -136,7 +130,7 @@ func (c *CPU) Space() Space {
 
 func (c *CPU) setPSR(psr PSR) {
 	c.space.PSR = psr &^ (Carry | Overflowed)
-	c.adder = adderWith(psr&Carry != 0, psr&Overflowed != 0)
+	c.adder = adders[psr/Carry&1][psr/Overflowed&1]
 }
 
 // State is all that a user's activity has in a processor.

@@ -37,14 +37,15 @@ func outside(u, low, high word.Word) bool { return !within(u, low, high) }
 
 // repeat obeys BT or a search, once for each count in the right half of R1.
 //
-// At the end of the processor's turn it breaks off, to resume from R1. The setting-up
-// time is charged only when it ends, so that breaking off costs nothing.
+// At the end of the processor's turn it breaks off, to resume from R1, unless it could
+// not be fetched again. The setting-up time is charged only when it ends, so that
+// breaking off costs nothing.
 func (c *CPU) repeat(op isa.Op) {
 	in := &c.in
 	count := &c.reg[c.register(isa.RegR, 1)]
 	c.time -= Time(in.row.Time)
 	for found := false; count.H2() != 0 && !found; {
-		if c.time >= c.limit && !in.remote {
+		if c.time >= c.limit && !in.remote && c.core.Read(in.address) == in.word {
 			in.unfinished = true
 			return
 		}

@@ -83,15 +83,15 @@ func (p Pair) length() int {
 	return bits.Len64(uint64(p.Low))
 }
 
-// Add returns p + q by the rule of single words, and whether there was a carry,
-// which is the absence of an end-around borrow.
-func (p Pair) Add(q Pair) (sum Pair, carry bool) {
+// Add returns p + q by the rule of single words, and a carry of 1
+// unless there was an end-around borrow.
+func (p Pair) Add(q Pair) (sum Pair, carry Word) {
 	q = q.Not()
 	low := p.Low - q.Low
 	high := p.High - q.High - low>>63
 	borrow := high >> 63
 	low = low&Mask - borrow
-	return Pair{(high - low>>63) & Mask, low & Mask}, borrow == 0
+	return Pair{(high - low>>63) & Mask, low & Mask}, borrow ^ 1
 }
 
 // ShiftLeft shifts p left, filling with zeros.

@@ -90,7 +90,7 @@ func TestAdditionAtEveryWidth(t *testing.T) {
 		}
 		sum, carry := p.Add(q)
 		same(t, "sum of pairs", sum.pattern(), wantSum(p.pattern(), q.pattern(), 72))
-		if want := new(big.Int).Add(p.pattern(), q.pattern()).Cmp(ones(72)) >= 0; carry != want {
+		if want := new(big.Int).Add(p.pattern(), q.pattern()).Cmp(ones(72)) >= 0; (carry == 1) != want {
 			t.Fatalf("carry = %v", carry)
 		}
 	})

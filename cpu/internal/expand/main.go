@@ -86,14 +86,14 @@ func (o *output) addCase(kind string, code ...string) {
 
 func (o *output) addOperation(s *section, src *source) error {
 	kind := "kind" + title(s.names[0])
-	taken := 0
+	row := isa.Illegal.Row()
 	for _, name := range s.names {
 		if op, ok := isa.Lookup(name); ok {
 			fmt.Fprintf(&o.direct, "isa.%s: %s,\n", name, kind)
-			taken = op.Row().TakenExtra()
+			row = op.Row()
 		}
 	}
-	code := withEndings(s.code, src.next, taken)
+	code := withEndings(s.code, src.next, row)
 	o.addCase(kind, code)
 	for _, name := range s.modes {
 		at := slices.IndexFunc(src.modes, func(mode *section) bool { return mode.names[0] == name })
@@ -106,20 +106,21 @@ func (o *output) addOperation(s *section, src *source) error {
 	return nil
 }
 
-// withEndings spells out NEXT, SKIP and JUMP. Code that runs off its end gets a NEXT.
-func withEndings(code, fetch string, taken int) string {
+// withEndings spells out NEXT, SKIP, JUMP and REPEAT. Code that runs off its end gets a NEXT.
+func withEndings(code, fetch string, row *isa.Row) string {
 	code, fetch = strings.TrimSpace(code), strings.TrimSpace(fetch)
 	if !strings.HasSuffix(code, "JUMP") && !strings.HasSuffix(code, "goto dispatch") {
 		code += "\nNEXT"
 	}
 	charge := ""
-	if taken != 0 {
+	if taken := row.TakenExtra(); taken != 0 {
 		charge = fmt.Sprintf("left -= %d * perCycle\n", taken)
 	}
 	return strings.NewReplacer(
 		"NEXT", "p++\n"+fetch,
 		"SKIP", charge+"p += 2\n"+fetch,
 		"JUMP", charge+"p = cell\n"+fetch,
+		"REPEAT", fmt.Sprintf("left += costOf(%d)\n", row.Time)+fetch,
 	).Replace(code)
 }
 
