@@ -51,13 +51,27 @@ func Library(sources fs.FS) (map[string][]byte, error) {
 
 	exports := catalogue.Exports()
 	files := map[string][]byte{CatalogueFile: describe(exports)}
+	taken := map[string]bool{}
 	for name, r := range elements {
-		if len(r.Entries) > 0 {
-			stem := strings.TrimSuffix(name, path.Ext(name))
-			files[strings.ReplaceAll(name, "/", "-")+ElementSuffix] = pack(processor.Member{Name: ir.LibrarySymbol(strings.ReplaceAll(stem, "/", "_")), Relocatable: r})
+		if len(r.Entries) == 0 {
+			continue
 		}
+		member := processor.Member{Name: elementName(name), Relocatable: r}
+		if taken[member.Name] {
+			return nil, fmt.Errorf("%s: another source also makes the element %s", name, member.Name)
+		}
+		taken[member.Name] = true
+		files[strings.ReplaceAll(name, "/", "-")+ElementSuffix] = pack(member)
 	}
 	return files, checkEntries(exports, elements)
+}
+
+// elementName gives univac/cards.alg the name CARDS$UNIVAC, as far as twelve characters allow.
+func elementName(source string) string {
+	folder, file := path.Split(strings.TrimSuffix(source, path.Ext(source)))
+	folder = strings.Replace(strings.TrimSuffix(folder, "/"), "algol", "A", 1)
+	name := strings.ToUpper(file[:min(len(file), 8)] + "$" + folder)
+	return strings.ReplaceAll(name[:min(len(name), 12)], "_", "-")
 }
 
 func compile(catalogue *system.Catalogue, name string) (*element.Relocatable, error) {

@@ -5,8 +5,6 @@ public layout numeral (double mantissa; tens, digit_count);
 
 public procedure begin_numeral(integer n); fill_words(n, numeral, 0);
 
-public pure boolean procedure is_digit(integer c); return c >= '0' and c <= '9';
-
 // Takes the next character of a numeral, which is a digit. Eighteen count.
 public procedure add_digit(integer n, c; boolean after_point);
 begin
