@@ -25,6 +25,8 @@ const (
 type Job struct {
 	Cards []processor.Card // one run or more; a missing @RUN or @FIN is supplied
 	Bare  *Bare            // if not nil, Cards is a source program and holds no statements
+	// Following are further sources from the same file. Each runs when the one before has ended.
+	Following []Job
 }
 
 // Bare says how a source program is to be wrapped in a run.
@@ -46,26 +48,32 @@ type job struct {
 // Submit puts a job in the reader and returns its number.
 func (m *Machine) Submit(j Job) int {
 	batch := m.newJob()
-	runs, stray := runstream.Split(j.Cards)
-	if j.Bare != nil {
-		runs, stray = [][]runstream.Card{wrap(j.Cards, j.Bare)}, nil
-	}
-	if len(stray) > 0 {
-		message := fmt.Sprintf("%d cards outside any run are ignored; this is the first", len(stray))
-		m.config.Report(processor.Diagnostic{Card: stray[0], Warning: true, Message: message})
-	}
 	var previous *run
-	for _, cards := range runs {
-		r := m.newBatchRun(batch, cards)
-		r.bare = j.Bare
-		if previous != nil && r.card.Options.Has('S') {
-			previous.successor, r.holds = r, backlog.Sequence
+	for _, part := range append([]Job{j}, j.Following...) {
+		for _, cards := range m.runsOf(part) {
+			r := m.newBatchRun(batch, cards)
+			r.bare = part.Bare
+			if previous != nil && r.card.Options.Has('S') {
+				previous.successor, r.holds = r, backlog.Sequence
+			}
+			r.deck.Spooled = func() { m.schedule(r) }
+			m.reader.Load(r.deck)
+			previous = r
 		}
-		r.deck.Spooled = func() { m.schedule(r) }
-		m.reader.Load(r.deck)
-		previous = r
 	}
 	return batch.number
+}
+
+func (m *Machine) runsOf(j Job) [][]runstream.Card {
+	if j.Bare != nil {
+		return [][]runstream.Card{wrap(j.Cards, j.Bare)}
+	}
+	runs, stray := runstream.Split(j.Cards)
+	if len(stray) > 0 {
+		message := fmt.Sprintf("cards outside any run are ignored: %d, from this one on", len(stray))
+		m.config.Report(processor.Diagnostic{Card: stray[0], Warning: true, Message: message})
+	}
+	return runs
 }
 
 // wrap makes the run for a bare source. Its data and its end come later.
@@ -75,7 +83,7 @@ func wrap(source []processor.Card, bare *Bare) []runstream.Card {
 		options = "IL"
 	}
 	statement := func(text string) runstream.Card { return runstream.Card{Card: processor.Card{Text: text}} }
-	cards := []runstream.Card{statement("@RUN MAIN"), statement(fmt.Sprintf("@%s,%s MAIN", bare.Command, options))}
+	cards := []runstream.Card{statement("@RUN,/S MAIN"), statement(fmt.Sprintf("@%s,%s MAIN", bare.Command, options))}
 	for _, card := range source {
 		cards = append(cards, runstream.Card{Card: card, Literal: true})
 	}

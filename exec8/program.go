@@ -63,7 +63,7 @@ func (r *run) runProgram(abs *absolute, options processor.Options, infor []word.
 	if r.settle(); r.aborted != nil {
 		return r.aborted
 	}
-	r.program, r.corpse = p, nil
+	r.program, r.corpse, r.pct = p, nil, nil
 	p.startFirstActivity()
 	for !p.ended() {
 		if r.m.tasks.Until(func() bool { return p.ended() || p.deadlocked() }); !p.ended() {

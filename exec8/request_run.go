@@ -68,16 +68,25 @@ const (
 	endlessTime = word.MaxInt / 2
 )
 
+// controlTable returns the run's table, with the times brought up to date.
+// It is kept while a program runs, since some ask for it at every step.
 func (r *run) controlTable() []word.Word {
+	if r.pct == nil {
+		r.pct = r.newControlTable()
+	}
+	r.pct[pctTimeLimit], r.pct[pctTimeUsed] = endlessTime, clockTicks(r.account.Total())
+	if r.card.Options.Has('T') {
+		r.pct[pctTimeLimit] = clockTicks(r.account.Limit)
+	}
+	return r.pct
+}
+
+func (r *run) newControlTable() []word.Word {
 	table := make([]word.Word, pctWords)
 	copy(table[pctOriginalID:], fieldata.PackFixed(r.card.ID, 1))
 	copy(table[pctRunID:], fieldata.PackFixed(r.id, 1))
 	copy(table[pctAccount:], fieldata.PackFixed(r.card.Account, 2))
 	copy(table[pctProject:], fieldata.PackFixed(r.card.Project, 2))
-	table[pctTimeLimit], table[pctTimeUsed] = endlessTime, clockTicks(r.account.Total())
-	if r.card.Options.Has('T') {
-		table[pctTimeLimit] = clockTicks(r.account.Limit)
-	}
 	if r.program != nil {
 		copy(table[pctProgramFile:], fieldata.PackFixed(r.program.absolute.file, 2))
 	}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"u1108/cpu"
+	"u1108/cpu/word"
 	"u1108/exec8/internal/backlog"
 	"u1108/exec8/internal/control"
 	"u1108/exec8/internal/dispatch"
@@ -51,6 +52,7 @@ type run struct {
 	abandoned    bool                          // a statement has been passed over in error mode
 	condition    control.Condition
 	program      *program
+	pct          []word.Word         // the control table, once it has been asked for
 	corpse       *dump.Corpse        // of the last program, for @PMD
 	translated   map[string][]string // sources by relocatable, while a tracer is set
 	untranslated string              // an element that failed to translate, and must not be collected

@@ -130,6 +130,18 @@ func TestBareSourceReadsDataOnlyWhenAsked(t *testing.T) {
 	}
 }
 
+func TestFollowingSourcesRunInOrder(t *testing.T) {
+	source := func(wait int, text string) exec8.Job {
+		return exec8.Job{Bare: &exec8.Bare{Command: "ASM"}, Cards: cards(fmt.Sprintf(
+			"START LA,14 13,%d\n ER TWAIT$\n LA 12,(0101,('%-6s'))\n ER PRINT$\n ER EXIT$\n END START", wait, text))}
+	}
+	r, job := newRoom(t, exec8.Config{}), source(9000, "SLOW")
+	job.Following = []exec8.Job{source(0, "QUICK")}
+	r.Submit(job)
+	r.finish()
+	r.expect(&r.printed, "^SLOW\nQUICK\n$")
+}
+
 func TestEndlessPrintingIsStopped(t *testing.T) {
 	r := newRoom(t, exec8.Config{})
 	r.submit("@RUN FLOOD", program("EVER LA A0,(0777700,0)", " ER PRINT$", " J EVER"))

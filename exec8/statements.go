@@ -80,7 +80,7 @@ func (r *run) runCard(s *control.Statement) error {
 	if err := card.Apply(s, 1); err != nil {
 		return err
 	}
-	if r.id != r.card.ID {
+	if r.id != r.card.ID && r.bare == nil {
 		r.print(1, fmt.Sprintf("DUPLICATE RUN-ID %s CHANGED TO %s", r.card.ID, r.id))
 	}
 	if r.terminal != nil {

@@ -135,18 +135,23 @@ func newJob(name string, file *deck.File, dialect string, notes io.Writer) (exec
 	if len(file.Cards) == 0 {
 		file.Cards = []deck.Card{{File: name, Line: 1}} // a place for the compiler's message
 	}
-	source, err := algol.Identify(dialect, file.Cards)
-	if err != nil {
-		return exec8.Job{}, fmt.Errorf("%s: %w", name, err)
+	var jobs []exec8.Job
+	for cards := file.Cards; len(cards) > 0; {
+		source, err := algol.Identify(dialect, cards)
+		if err != nil {
+			return exec8.Job{}, fmt.Errorf("%s: %w", name, err)
+		}
+		for _, note := range source.Notes {
+			fmt.Fprintf(notes, "%s: %s\n", name, note)
+		}
+		bare := &exec8.Bare{Command: source.Command}
+		if source.Data != nil {
+			bare.Data = deal(source.Data)
+		}
+		jobs, cards = append(jobs, exec8.Job{Cards: source.Program, Bare: bare}), source.Following
 	}
-	for _, note := range source.Notes {
-		fmt.Fprintf(notes, "%s: %s\n", name, note)
-	}
-	bare := &exec8.Bare{Command: source.Command}
-	if source.Data != nil {
-		bare.Data = deal(source.Data)
-	}
-	return exec8.Job{Cards: source.Program, Bare: bare}, nil
+	jobs[0].Following = jobs[1:]
+	return jobs[0], nil
 }
 
 // deal returns a function that gives one card at each call.

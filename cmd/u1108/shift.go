@@ -67,17 +67,23 @@ func (s *shift) run(inputs []input) (err error) {
 }
 
 func (s *shift) runJob(job exec8.Job) {
-	if s.direct = job.Bare != nil && !s.listing; job.Bare != nil {
-		bare := *job.Bare
-		if bare.Listing = s.listing; s.cards != nil {
-			bare.Data = deal(s.cards.Cards)
-		} else if bare.Data == nil {
-			bare.Data = s.readData
+	s.direct = job.Bare != nil && !s.listing
+	for _, part := range append([]exec8.Job{job}, job.Following...) {
+		if part.Bare != nil {
+			s.supply(part.Bare)
 		}
-		job.Bare = &bare
 	}
 	s.machine.Submit(job)
 	for s.advance() != exec8.Idle {
+	}
+}
+
+// supply gives a bare source what the flags say of it.
+func (s *shift) supply(bare *exec8.Bare) {
+	if bare.Listing = s.listing; s.cards != nil {
+		bare.Data = deal(s.cards.Cards)
+	} else if bare.Data == nil {
+		bare.Data = s.readData
 	}
 }
 
