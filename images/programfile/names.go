@@ -132,12 +132,6 @@ func (f *File) AddProcedures(item Item, entries []Entry) error {
 // EntryPoints returns the entry point table.
 func (f *File) EntryPoints() ([]Entry, error) { return f.entries(entryTable) }
 
-// Prepared reports whether the file has an entry point table.
-func (f *File) Prepared() bool {
-	h, err := f.header()
-	return err == nil && h.has(entryTable)
-}
-
 // Prep builds the entry point table from the preambles of the relocatable elements.
 func (f *File) Prep() error {
 	items, err := f.Items()

@@ -151,7 +151,7 @@ func TestProceduresAndEntryPoints(t *testing.T) {
 	if got, want := must(f.EntryPoints()), []Entry{{"SINE", 3, 0}}; !slices.Equal(got, want) {
 		t.Errorf("entry points %v, want %v", got, want)
 	}
-	if must(f.PutRelocatable(Item{Name: "MORE"}, nil, nil)); f.Prepared() {
+	if must(f.PutRelocatable(Item{Name: "MORE"}, nil, nil)); must(f.EntryPoints()) != nil {
 		t.Error("a new relocatable left the entry point table standing")
 	}
 }

@@ -265,6 +265,22 @@ func TestImplicitAssignmentLastsOneStep(t *testing.T) {
 	b.script("A is X")
 }
 
+func TestTapeUnitsRunOut(t *testing.T) {
+	b := newBench(t, Config{})
+	for unit := range tapeUnits - 1 {
+		if err := b.SetDown(unitPlace(unit), true); err != nil {
+			t.Fatal(err)
+		}
+	}
+	b.script(`
+		A @ASG,T ONE.,T
+		A @ASG,T TWO.,T => 400001000000 all 16 tape units are in use or down
+		B @ASG,T TWO.,T => held`)
+	if b.console[0] != "LOAD SCRTCH 04/15 ONE -1 A" || b.SetDown("04/16", true) == nil {
+		t.Errorf("the console has %q, or there is a unit 16", b.console)
+	}
+}
+
 func TestItem(t *testing.T) {
 	b := newBench(t, Config{})
 	b.script("A @CAT F(7)/R/W.,F4/2/POS/3\nA @ASG,AX F/R. => 0002\nA @ASG,TME T.,6C,R1/R2")

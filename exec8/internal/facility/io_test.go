@@ -136,7 +136,9 @@ func TestLocks(t *testing.T) {
 	if b.drain(); b.Machine.Clock.Now() < lockLimit {
 		t.Error("the second read did not wait")
 	}
-	b.steps(step{Write, 0, 0, words(8), "10 0"}, step{Read, 0, 1, nil, "00 1 7"})
+	b.steps(step{Write, 0, 0, words(8), "10 0"}, step{ReadAndLock, 0, 1, nil, "00 1 7"})
+	b.script("A program")
+	b.steps(step{Unlock, 0, 1, nil, "35 0"})
 }
 
 func TestDrumsTakeTheirTime(t *testing.T) {

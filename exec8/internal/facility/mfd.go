@@ -14,7 +14,7 @@ import (
 //	lead item                        main item
 //	1-6  qualifier, file, project    1-8   qualifier, file, project, account
 //	7-8  keys, or ////// if hidden   11    S1 disabled     12  T1 010 tape
-//	9    S1 equipment, S2 cycles,    13    S1 040 POS, 010 by word     14  type, as on @ASG
+//	9    S1 equipment, S2 S4 cycles, 13    S1 040 POS, 010 by word     14  type, as on @ASG
 //	     S3 their limit, T3 newest   16    times assigned
 //	                                 17    S1 equipment, S2 modes, T2 users, T3 F-cycle
 //	                                 18-19 last reference, cataloguing
@@ -38,7 +38,7 @@ func (f *File) DirectoryItems() []word.Word {
 		lead[7+i] = fieldata.PackFixed(key, 1)[0]
 	}
 	set := st.system.directory[st.key()]
-	lead[9] = word.Word(set[0].Cycle()).WithSixth(1, f.Equipment()).WithSixth(2, word.Word(len(set))).WithSixth(3, word.Word(st.CycleLimit))
+	lead[9] = f.Equipment()<<30 | word.Word(len(set)<<24|st.CycleLimit<<18|len(set)<<12|set[0].Cycle())
 	f.mainItem(main)
 	if !f.IsTape() {
 		return items[:2*track.SectorWords]
