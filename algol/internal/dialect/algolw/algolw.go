@@ -51,10 +51,13 @@ func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.
 	source := p.source()
 	if main, ok := source.(*program); ok {
 		main.job, main.data, main.free = j, lines[j.data:j.dataEnd], p.isFree
-		main.punched = !slices.ContainsFunc(lines[j.heading:j.programEnd], hasLowerCase)
+		main.early = !slices.ContainsFunc(lines[j.heading:j.programEnd], hasLowerCase) && !slices.ContainsFunc(laterNames, p.isFree)
 	}
 	return &dialect.Source{Program: source}
 }
+
+// laterNames, like lower case, show that a program was written after 1968.
+var laterNames = []string{"WRITEON", "WRITECARD", "READCARD", "IOCONTROL", "I_W", "R_W", "R_D", "R_FORMAT", "S_W"}
 
 func hasLowerCase(text string) bool { return strings.ContainsFunc(text, unicode.IsLower) }
 
@@ -70,7 +73,7 @@ type program struct {
 // settings are what holds for a whole compilation.
 type settings struct {
 	job
-	punched bool // it has no lower case, so where Awe contradicts the manual, the manual is followed
+	early   bool // it could be of 1968, so where later compilers contradict the manual, the manual is followed
 	guarded bool // it deals with its own exceptional conditions
 }
 
@@ -86,7 +89,7 @@ func (p *program) Translate(c *check.Checker) ir.Stmt {
 	if p.guarded {
 		declareConditions(c, p.Pos, slices.ContainsFunc(checkNames, p.free))
 	}
-	if !p.punched {
+	if !p.early {
 		scope.Enter(&ir.Assign{To: c.LibraryValue("empty_arrays"), From: ir.Truth(true)})
 	}
 	if p.lines > 0 {

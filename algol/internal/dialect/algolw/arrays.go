@@ -21,7 +21,7 @@ func (d *arrays) Declare(c *check.Checker) {
 	if d.t.Is(ir.String) {
 		elements.Length = func(*ir.Steps) ir.Expr { return number(lengthOf(d.t)) }
 	}
-	if !settingsOf(c).punched {
+	if !settingsOf(c).early {
 		elements.Placed = func(a *check.Array, steps *ir.Steps) { steps.Add(c.Do("w_check_bounds", a.Dope)) }
 	}
 	for i, declared := range c.DeclareArrays(d.Segment, elements) {

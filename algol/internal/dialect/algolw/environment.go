@@ -89,8 +89,10 @@ func init() {
 		"TRUNCATE": routine(ir.Integer, ir.Double, "w_truncate"), "EXPONENT": routine(ir.Integer, ir.Double, "w_exponent"),
 		"BITSTRING": routine(ir.Bits, ir.Integer, "w_bitstring"), "NUMBER": routine(ir.Integer, ir.Bits, "w_number"),
 		"DECODE": routine(ir.Integer, stringType(1), "w_decode"), "CODE": routine(stringType(1), ir.Integer, "w_code"),
-		"TIME":        routine(ir.Integer, ir.Integer, "w_time"),
 		"ROUNDTOREAL": function(ir.Real, ir.Double, shorten),
+		"TIME": function(ir.Integer, ir.Integer, func(c *check.Checker, unit ir.Expr) ir.Expr {
+			return c.Call("w_time", unit, ir.Truth(settingsOf(c).early))
+		}),
 		"ODD": function(ir.Boolean, ir.Integer, func(_ *check.Checker, n ir.Expr) ir.Expr {
 			return ir.Bin(ir.Ne, ir.Bin(ir.Rem, n, number(2)), number(0))
 		}),

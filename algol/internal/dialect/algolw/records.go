@@ -237,7 +237,7 @@ func (x *classTest) Item(c *check.Checker) check.Item {
 		return check.Value{X: check.Invalid}
 	case !t.Is(ir.Reference):
 		return check.Value{X: c.Fail(x, isType, "IS does not take %s", typeName(t))}
-	case !same(t, r.maker.Returns) && !settingsOf(c).punched:
+	case !same(t, r.maker.Returns) && !settingsOf(c).early:
 		return check.Value{X: c.Fail(x, incompatibleReferences, "%s can never refer to a record of class %s", typeName(t), r.Text)}
 	}
 	return check.Value{X: r.holds(reference)}

@@ -63,6 +63,7 @@ var compounds = map[[2]syntax.Kind]syntax.Kind{
 	{syntax.Colon, syntax.Equal}: syntax.Becomes, {syntax.Colon, syntax.Colon}: doubleColon,
 	{syntax.Times, syntax.Times}: syntax.Power, {syntax.Not, syntax.Equal}: syntax.NotEqual,
 	{syntax.Less, syntax.Equal}: syntax.NotGreater, {syntax.Greater, syntax.Equal}: syntax.NotLess,
+	{syntax.Less, syntax.Greater}: syntax.NotEqual,
 }
 
 // scan makes END and GO TO words only now, since the shared scanner would take all after END for a comment.

@@ -28,6 +28,7 @@ func viewAt(first ir.Expr, t ir.Type) ir.Expr {
 }
 
 // stringConstant takes the printing characters of Latin-1, each of which has a place in EBCDIC (4.4).
+// Programs for the first versions of Awe may have strings of none.
 func stringConstant(c *check.Checker, x *syntax.Text) ir.Expr {
 	var codes []byte
 	for _, r := range x.Value {
@@ -36,7 +37,7 @@ func stringConstant(c *check.Checker, x *syntax.Text) ir.Expr {
 		}
 		codes = append(codes, byte(r))
 	}
-	if len(codes) == 0 || len(codes) > longestString {
+	if len(codes) == 0 && settingsOf(c).early || len(codes) > longestString {
 		return c.Fail(x, stringLength, "a string has from 1 to %d characters, and this has %d", longestString, len(codes))
 	}
 	return ir.As(stringType(len(codes)), c.String(x, string(codes), true))
@@ -126,7 +127,7 @@ func readOnly(x ir.Expr) ir.Expr {
 // comparands returns two integers that compare as two strings do.
 func comparands(c *check.Checker, x, y ir.Expr, equality bool) (ir.Expr, ir.Expr) {
 	switch {
-	case lengthOf(x.Type()) > 1 || lengthOf(y.Type()) > 1:
+	case lengthOf(x.Type()) != 1 || lengthOf(y.Type()) != 1:
 		return c.Call("w_compare", before(c, x, y), y), number(0)
 	case equality:
 		return c.Call("code_at", x, number(0)), c.Call("code_at", y, number(0))

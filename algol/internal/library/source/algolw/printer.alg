@@ -146,14 +146,22 @@ begin
   w_write_field(t, 14)
 end;
 
+// A string that is longer than a line runs on, but its blanks alone do not begin another.
 public procedure w_write_string(string s);
 begin
-  integer i;
+  integer i, c;
   make_room(string_length(s));
   for i := 0 step 1 until string_length(s) - 1 do
   begin
-    if line.length = line_width then emit;
-    put_char(line, code_at(s, i))
+    c := code_at(s, i);
+    while line.length >= line_width and c != ' ' do
+    begin
+      integer blanks;
+      blanks := line.length - line_width;
+      emit;
+      put_repeated(line, ' ', blanks)
+    end;
+    put_char(line, c)
   end
 end;
 
