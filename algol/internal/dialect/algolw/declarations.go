@@ -37,6 +37,7 @@ func (p *parser) simpleType() ir.Type {
 		open := p.Expect(syntax.LeftParen, unboundReference)
 		set := &classSet{names: p.Names(notRecordClass)}
 		p.Close(open)
+		p.references = append(p.references, ir.Reference.With(set))
 		return ir.Reference.With(set)
 	}
 	return ir.Void
@@ -125,10 +126,13 @@ func (p *parser) record() syntax.Decl {
 // <procedure declaration> ::= [ <simple type> ] procedure <procedure heading> ; <procedure body>    (5.3.1)
 func (p *parser) procedure(t ir.Type) syntax.Decl {
 	d := &procedure{Procedure: &syntax.Procedure{Name: p.declare(), Type: t}}
+	earlier := len(p.references)
 	d.Formals = p.formals()
+	d.types = append([]ir.Type{t}, p.references[earlier:]...)
 	p.Expect(syntax.Semicolon, syntaxError)
 	if p.Peek(1).Kind == syntax.Quoted && (p.GotName("ALGOL") || p.GotName("FORTRAN")) {
-		d.fortran, d.external = p.Peek(-1).Text == "FORTRAN", &syntax.Text{Pos: p.Pos, Value: p.Take().Text}
+		d.fortran, d.external = p.Peek(-1).Text == "FORTRAN", &syntax.Text{Pos: p.Pos, Value: p.Text}
+		p.Take()
 		return d
 	}
 	d.Body = &syntax.Bad{Pos: p.Pos}

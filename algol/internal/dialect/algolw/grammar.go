@@ -1,7 +1,9 @@
 package algolw
 
 import (
+	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/ir"
@@ -22,11 +24,16 @@ var levels = []syntax.Level{
 
 type parser struct {
 	*syntax.Parser
+	stopped        bool // a full stop ends the source
 	used, declared map[string]bool
+	references     []ir.Type // each that has been parsed
 }
 
 func newParser(tokens []syntax.Token, errors *syntax.Errors) *parser {
 	p := &parser{used: map[string]bool{}, declared: map[string]bool{}}
+	if n := len(tokens) - 2; n >= 0 && tokens[n].Kind == syntax.Period {
+		tokens, p.stopped = slices.Delete(tokens, n, n+1), true // so that any block still open lacks its END there
+	}
 	p.Parser = syntax.NewParser(&syntax.Grammar{
 		Levels:         levels,
 		SignedOperands: true,
@@ -42,23 +49,26 @@ func (p *parser) isFree(name string) bool { return p.used[name] && !p.declared[n
 
 // <program> ::= <statement> . | <procedure declaration> .    (7, and 1972)
 func (p *parser) source() syntax.Stmt {
-	var source syntax.Stmt = &syntax.Bad{Pos: p.Pos}
+	at := p.Pos
+	var source syntax.Stmt = &syntax.Bad{Pos: at}
 	p.Recover(func() {
 		switch d := p.declaration().(type) {
 		case nil:
-			source = &program{Pos: p.Pos, body: p.phrase()}
+			source = &program{Pos: at, body: p.phrase()}
 		case *procedure:
-			source = &syntax.Block{Pos: d.Pos, Decls: []syntax.Decl{d.Procedure, classesIn{d.Pos, d.types()}}}
+			source = &syntax.Block{Pos: d.Pos, Decls: []syntax.Decl{d.Procedure, classesIn{d.Pos, d.types}}}
 		default:
 			p.Errors.Add(d, missingBegin, "a declaration must be within a block")
 		}
 	})
-	switch ended := p.Got(syntax.Period); {
+	for p.Got(syntax.Semicolon) || p.Got(syntax.Period) {
+	}
+	switch {
 	case p.Errors.Count() > 0:
-	case !ended && p.Got(syntax.Semicolon) && p.Kind == syntax.EOF, !ended && p.Kind == syntax.EOF:
-		p.Errors.Warn(p.Peek(-1), missingPeriod, "a full stop should end the program")
 	case p.Kind != syntax.EOF:
 		p.Errors.Add(p.Pos, missingBegin, "the program has ended before this")
+	case !p.stopped:
+		p.Errors.Warn(p.Peek(-1), missingPeriod, "a full stop should end the program")
 	}
 	return source
 }
@@ -80,7 +90,7 @@ func (p *parser) phrase() syntax.Expr {
 
 // optional parses a phrase that may be the empty statement.
 func (p *parser) optional() syntax.Expr {
-	if p.Is(syntax.Semicolon, syntax.EndWord, syntax.ElseWord, syntax.Comma, syntax.RightParen, syntax.Period, syntax.EOF) {
+	if p.Is(syntax.Semicolon, syntax.EndWord, syntax.ElseWord, syntax.Comma, syntax.RightParen, syntax.EOF) {
 		return empty{p.Pos}
 	}
 	return p.phrase()
@@ -108,7 +118,7 @@ func (p *parser) primary() syntax.Expr {
 		p.Close(open)
 		return x
 	case syntax.BeginWord:
-		return &block{p.Block(), p.Peek(-2).Kind == syntax.Semicolon}
+		return p.block()
 	case syntax.IfWord:
 		return p.conditional()
 	case caseWord:
@@ -132,10 +142,33 @@ func constant(at syntax.Node, x ir.Expr) syntax.Expr {
 	return &check.Ready{Pos: at.At(), Meaning: check.Value{X: x}}
 }
 
+// block leaves the labels of the last phrase with the statements before it.
+//
+//	<block> ::= <block body> <statement> end | <block body> <expression> end    (7.1.1, 5.3.1)
+func (p *parser) block() syntax.Expr {
+	b := &block{Block: p.Block()}
+	b.last = empty{b.End}
+	if len(b.Body) == 0 || p.Peek(-2).Kind == syntax.Semicolon {
+		return b
+	}
+	final := &b.Body[len(b.Body)-1]
+	for labelled, ok := (*final).(*syntax.Labelled); ok; labelled, ok = (*final).(*syntax.Labelled) {
+		final = &labelled.Stmt
+	}
+	b.last = *final // if it could not be parsed
+	if s, ok := (*final).(statement); ok {
+		b.last, *final = s.Expr, &syntax.Block{Pos: s.At()}
+	}
+	return b
+}
+
 // <long complex number> ::= <real number> I L, of which either letter may be left out    (4.1.1)
 func (p *parser) numeral() syntax.Expr {
-	n := numeral{Number: p.Take().Number}
+	t := p.Take()
+	n := numeral{Number: t.Number}
 	switch {
+	case p.Pos != syntax.Pos{Line: t.Line, Column: t.Column + int32(utf8.RuneCountInString(t.Text))}:
+		return n.Number
 	case p.GotName("IL"):
 		n.imaginary, n.long = true, true
 	case p.GotName("I"):

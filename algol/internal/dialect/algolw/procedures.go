@@ -17,6 +17,7 @@ var externalName = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_$]*$`)
 // procedure is a procedure declaration (5.3). In 1972 its body may be the name of one that is compiled apart.
 type procedure struct {
 	*syntax.Procedure
+	types    []ir.Type // of the heading, as far as they may name record classes
 	external *syntax.Text
 	fortran  bool
 }
@@ -39,20 +40,8 @@ func markLast(formals []*syntax.Formal) {
 	passingOf(formals[len(formals)-1]).last = !hasResults(formals)
 }
 
-// types returns all that stand in the heading.
-func (d *procedure) types() []ir.Type {
-	types := []ir.Type{d.Type}
-	for rest := slices.Clone(d.Formals); len(rest) > 0; rest = rest[1:] {
-		types = append(types, rest[0].Type)
-		if inner := passingOf(rest[0]).formals; len(rest) == 1 || len(inner) == 0 || !slices.Equal(inner, passingOf(rest[1]).formals) {
-			rest = append(rest, inner...) // once for a whole segment
-		}
-	}
-	return types
-}
-
 func (d *procedure) Declare(c *check.Checker) {
-	resolveClasses(c, d.types()...)
+	resolveClasses(c, d.types...)
 	if d.external == nil {
 		c.DeclareProcedure(d.Procedure)
 		return

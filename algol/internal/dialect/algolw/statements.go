@@ -51,7 +51,7 @@ type parenthesised struct {
 func (p parenthesised) Item(c *check.Checker) check.Item {
 	x := valueOf(c, p.x)
 	if bitsRelation(x) != nil {
-		x = check.Not(check.Not(x)) // which regroup cannot see into
+		x = check.Not(check.Not(x)) // which connective cannot see into
 	}
 	return check.Value{X: x}
 }
@@ -59,46 +59,24 @@ func (p parenthesised) Item(c *check.Checker) check.Item {
 // block is a statement (7.1), or an expression if it ends with one (5.3.1).
 type block struct {
 	*syntax.Block
-	endsEmpty bool
+	last syntax.Expr
 }
 
 func (b *block) Item(c *check.Checker) check.Item {
 	c.OpenBlock(b.Block)
-	list, last := b.divide()
-	body := append(c.Stmts(list), check.Line(last))
-	value := valueOf(c, last)
+	body := append(c.Stmts(b.Body), check.Line(b.last))
+	value := valueOf(c, b.last)
 	t := value.Type()
-	if t.Is(ir.Void, ir.Invalid) {
-		whole := c.Close(append(body, obey(c, last, value), check.Line(b.End))...)
-		if t.Is(ir.Invalid) {
-			return check.Value{X: value}
-		}
-		return check.Action{Stmt: whole}
-	}
-	if t.Is(ir.String) && len(b.Decls) > 0 {
+	switch {
+	case t.Is(ir.Void):
+		return check.Action{Stmt: c.Close(append(body, obey(c, b.last, value), check.Line(b.End))...)}
+	case t.Is(ir.String) && len(b.Decls) > 0:
 		value = passed(c, value, t)
 	}
 	var steps ir.Steps
 	result := steps.Var(t)
 	steps.Add(c.Close(append(body, &ir.Assign{To: result, From: value})...))
 	return check.Value{X: steps.Then(result)}
-}
-
-// divide returns the last phrase of a block, and all that comes before it, its labels included.
-func (b *block) divide() (list []syntax.Stmt, last syntax.Expr) {
-	if b.endsEmpty || len(b.Body) == 0 {
-		return b.Body, empty{b.End}
-	}
-	final := &b.Body[len(b.Body)-1]
-	for labelled, ok := (*final).(*syntax.Labelled); ok; labelled, ok = (*final).(*syntax.Labelled) {
-		final = &labelled.Stmt
-	}
-	s, ok := (*final).(statement)
-	if !ok {
-		return b.Body, *final // it could not be parsed
-	}
-	*final = &syntax.Block{Pos: s.At()}
-	return b.Body, s.Expr
 }
 
 // conditional is an if statement (7.5) or an if expression (6).
