@@ -87,6 +87,7 @@ type procedure struct {
 	used, size int           // words of the frame: now, and at most
 	dynamic    *dynamicBlock // the innermost
 	targets    []*target
+	references []*ir.Var // in the words that are used
 }
 
 // home is where a variable lives: in owner's frame, or under a location counter.
@@ -252,6 +253,9 @@ func (g *generator) declare(vars []*ir.Var) {
 	for _, v := range vars {
 		if v.Static || v.Register != 0 {
 			continue
+		}
+		if v.T.Is(ir.Reference) {
+			g.current.references = append(g.current.references, v)
 		}
 		offset := g.reserve(wordsOf(v))
 		if g.current.proc != nil {

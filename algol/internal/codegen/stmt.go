@@ -14,7 +14,7 @@ func (g *generator) stmts(list []ir.Stmt) {
 }
 
 func (g *generator) stmt(s ir.Stmt) {
-	used := g.current.used
+	used, references := g.current.used, len(g.current.references)
 	switch s := s.(type) {
 	case nil:
 	case *ir.Line:
@@ -52,6 +52,19 @@ func (g *generator) stmt(s ir.Stmt) {
 		panic(fmt.Sprintf("codegen: unknown statement %T", s))
 	}
 	g.current.used = used
+	g.dropReferences(references)
+}
+
+// dropReferences clears the references that a statement has declared, from the nth
+// on. The garbage collector would otherwise take them for live ever after.
+func (g *generator) dropReferences(n int) {
+	p := g.current
+	for _, v := range p.references[n:] {
+		if !g.endsInJump() {
+			g.emit(isa.SZ, 0, g.variable(v))
+		}
+	}
+	p.references = p.references[:n]
 }
 
 func (g *generator) assign(to, from ir.Expr) {
