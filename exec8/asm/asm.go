@@ -17,9 +17,9 @@ const (
 	maxCounters = 64
 	maxAddress  = 0o777777
 	maxName     = 12
-	maxDepth    = 200       // of procs, functions and parentheses together
-	maxSteps    = 3_000_000 // statements obeyed in one pass
-	maxBases    = 64        // addresses in one sum
+	maxDepth    = 200        // of procs, functions and parentheses together
+	maxSteps    = 10_000_000 // in one pass: 2 for a line, and about 1 for each item of an expression
+	maxBases    = 64         // addresses in one sum
 	maxPasses   = 8
 )
 
@@ -140,8 +140,8 @@ func (a *assembler) after(statements []*statement, i int, f flow) int {
 
 // obey assembles one statement.
 func (a *assembler) obey(s *statement) flow {
-	if a.steps++; a.steps > maxSteps {
-		a.abandon("more than %d lines were generated: a DO or GO does not end", maxSteps)
+	if a.steps += 2; a.steps > maxSteps {
+		a.abandon("a DO or GO does not end within %d steps", maxSteps)
 	}
 	if a.abandoned {
 		return flow{kind: flowEnd}

@@ -42,7 +42,7 @@ func (e *expression) whole() value {
 	if e.text == "" {
 		return value{}
 	}
-	e.steps += len(e.text) / 32
+	e.steps += 1 + len(e.text)/4
 	v := e.binary(lowestLevel)
 	if e.at < len(e.text) {
 		e.fault("%q is out of place in %s", e.text[e.at:], e.text)

@@ -58,7 +58,7 @@ func (a *assembler) real(r *big.Rat, double bool) value {
 }
 
 func (a *assembler) add(x, y value) value {
-	if x.equf != y.equf && !floating(x, y) && !(x.withoutFields().fits(18) && y.withoutFields().fits(18)) {
+	if x.equf != y.equf && !floating(x, y) && (!x.fits(18) || !y.fits(18)) {
 		// Procs take an EQUF apart by arithmetic on the whole word.
 		v := a.add(x.flat(), y.flat())
 		v.layout = instructionLayout

@@ -183,7 +183,7 @@ func (a *assembler) text(g generated, externals map[string]int) element.Text {
 func (a *assembler) addSymbols(r *element.Relocatable) {
 	for _, name := range a.globalNames() {
 		sym := a.global.symbols[name]
-		v := sym.value.flat()
+		v := sym.flat()
 		counter, ok := counterOf(v)
 		symbol := element.Symbol{Name: name, Counter: counter, Value: v.low}
 		switch {
@@ -193,7 +193,7 @@ func (a *assembler) addSymbols(r *element.Relocatable) {
 			a.line = sym.line
 			a.flagAt(name, flagRelocation, "the entry point %s is neither a number nor an address in this element", name)
 		}
-		if ok && counter != element.NoCounter && !sym.value.equf {
+		if ok && counter != element.NoCounter && !sym.equf {
 			r.Symbols = append(r.Symbols, symbol)
 		}
 	}
