@@ -274,6 +274,9 @@ func TestRefusals(t *testing.T) {
 			t.Errorf("%q draws %q, want %q", directives, o.messages, want)
 		}
 	}
+	if o := s.collect("R", ""); o.Absolute != nil || !strings.Contains(o.messages, "option R") {
+		t.Errorf("option R draws %q", o.messages)
+	}
 	if o := s.collect("E", "IN MAIN,F.FAR"); o.Errors != 0 {
 		t.Errorf("option E draws %q", o.messages)
 	}
