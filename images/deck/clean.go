@@ -20,9 +20,14 @@ func Clean(line string) string {
 	var card strings.Builder
 	column := 0
 	for _, r := range norm.NFC.String(line) {
-		text := plainForm(r)
-		if r == '\t' {
+		var text string
+		switch {
+		case r == '\t':
 			text = strings.Repeat(" ", tabStop-column%tabStop)
+		case r >= ' ' && r <= '~':
+			text = string(r)
+		default:
+			text = plainForm(r)
 		}
 		card.WriteString(text)
 		column += utf8.RuneCountInString(text)

@@ -15,7 +15,7 @@ import (
 
 // Limits on what is read.
 const (
-	MaxFileSize   = 64 << 20  // bytes
+	MaxFileSize   = 32 << 20  // bytes, before and after tabs are expanded
 	MaxCards      = 2_000_000 // in a file
 	MaxLineLength = 100_000   // characters
 )
@@ -61,11 +61,8 @@ func Read(name string, r io.Reader) (*File, error) {
 	if err := s.begin(data); err != nil {
 		return nil, err
 	}
-	if len(data) > MaxFileSize {
-		return nil, fmt.Errorf("%s: file is too large: the limit is %d MB", name, MaxFileSize>>20)
-	}
-	f := new(File)
-	for {
+	f, expanded := new(File), 0
+	for len(data) <= MaxFileSize && expanded <= MaxFileSize {
 		card, err := s.Next()
 		switch {
 		case errors.Is(err, io.EOF):
@@ -76,8 +73,9 @@ func Read(name string, r io.Reader) (*File, error) {
 		case len(f.Cards) == MaxCards:
 			return nil, fmt.Errorf("%s: file has too many lines: the limit is %d", name, MaxCards)
 		}
-		f.Cards = append(f.Cards, card)
+		f.Cards, expanded = append(f.Cards, card), expanded+len(card.Text)
 	}
+	return nil, fmt.Errorf("%s: file is too large: the limit is %d MB", name, MaxFileSize>>20)
 }
 
 // Lines returns the text of the file's cards.

@@ -118,6 +118,7 @@ func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
 		string(noise):                               "f: not a text file: it holds binary data",
 		strings.Repeat("\x00", 100):                 "f: not a text file: it holds binary data",
+		strings.Repeat("\t", MaxLineLength/8) + "x": "f:1: line is too long: the limit is 100000 characters",
 		"%PDF-1.4\n":                                "f: not a text file: it is a PDF document",
 		"@RUN\nA\x00B\n":                            "f:2: not a text file: it holds NUL bytes",
 		strings.Repeat("x", MaxLineLength+1):        "f:1: line is too long: the limit is 100000 characters",

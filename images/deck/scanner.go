@@ -177,14 +177,21 @@ func (s *Scanner) punch(line string) error {
 	}
 	marked := len(text) < len(line) || strings.Contains(text, "\f")
 	for part := range strings.SplitSeq(text, "\f") {
-		if len(part) > MaxLineLength && utf8.RuneCountInString(part) > MaxLineLength {
+		if !isTooLong(part) {
+			part = Clean(part) // which tabs make longer
+		}
+		if isTooLong(part) {
 			return s.tooLong(s.line)
 		}
-		if part = Clean(part); part != "" || !marked {
+		if part != "" || !marked {
 			s.ahead = append(s.ahead, Card{part, s.name, s.line})
 		}
 	}
 	return nil
+}
+
+func isTooLong(line string) bool {
+	return len(line) > MaxLineLength && utf8.RuneCountInString(line) > MaxLineLength
 }
 
 func (s *Scanner) tooLong(line int) error {
