@@ -2656,29 +2656,63 @@ dispatch:
 		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
 	case kindFA:
-		a, b := reg[op.a], cells[cell]
-		sign := a.SignFill()
-		a, b = a^sign, b^sign
-		if b.Negative() {
-			k = kindAnyFA
-			goto dispatch
-		}
-		a, b = max(a, b), min(a, b)
-		characteristic := a >> 27
-		b = b & fraction27 << 27 >> (characteristic - b>>27)
-		if a += b >> 27; a>>26 != characteristic<<1|1 {
-			// Not normalised: a carry out of the fraction, zero, or an operand that was not.
-			if a -= characteristic << 27; a>>27 != 0 && characteristic < 0o377 {
-				a = (characteristic+1)<<27 | a>>1
-			} else {
-				k = kindAnyFA
-				goto dispatch
+		if a, b := reg[op.a], cells[cell]; !(a | b).Negative() {
+			// The commonest sum has no signs to take off and nothing to normalise.
+			a, b = max(a, b), min(a, b)
+			characteristic := a >> 27
+			if shift := characteristic - b>>27; shift < 64 && characteristic >= 27 {
+				b = b & fraction27 << 27 >> shift
+				if a += b >> 27; a>>26 == characteristic<<1+1 {
+					reg[op.a], next[op.a] = a, (characteristic-27)<<27|b&fraction27
+					p++
+					if s.left = left; left < 0 {
+						goto spent
+					}
+					p &= addressMask
+					op, k = &s.operations[p], s.kinds[p]
+					cell, left = uint(op.cell), left-op.cost
+					goto dispatch
+				}
 			}
 		}
-		if b = ((characteristic-27)<<27 | b&fraction27) ^ sign; characteristic < 27 {
-			b = 0
+		sign := reg[op.a].SignFill()
+		a, b := reg[op.a]^sign, cells[cell]^sign
+		var characteristic, residue word.Word
+		if !b.Negative() {
+			a, b = max(a, b), min(a, b)
+			characteristic, residue = a>>27, sign
+			b = b & fraction27 << 27 >> (characteristic - b>>27)
+			a += b >> 27
+		} else {
+			if b ^= word.Mask; a < b {
+				a, b, sign = b, a, sign^word.Mask
+			}
+			characteristic, residue = a>>27, sign^word.Mask
+			b = b & fraction27 << 27 >> (characteristic - b>>27)
+			a -= b >> 27
 		}
-		reg[op.a], next[op.a] = a^sign, b
+		if residue ^= (characteristic-27)<<27 | b&fraction27; characteristic < 27 {
+			residue = 0
+		}
+		if a>>26 != characteristic<<1|1 { // no longer normalised
+			if a -= characteristic << 27; a == 0 {
+				reg[op.a], next[op.a] = 0, residue
+				p++
+				if s.left = left; left < 0 {
+					goto spent
+				}
+				p &= addressMask
+				op, k = &s.operations[p], s.kinds[p]
+				cell, left = uint(op.cell), left-op.cost
+				goto dispatch
+			}
+			length := word.Word(bits.Len64(uint64(a)))
+			if characteristic += length - 27; characteristic > 0o377 || length > 28 {
+				goto decline
+			}
+			a = characteristic<<27 | a<<27>>(length&63)
+		}
+		reg[op.a], next[op.a] = a^sign, residue
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -2692,29 +2726,63 @@ dispatch:
 			goto miss
 		}
 		cell += uint(op.first)
-		a, b := reg[op.a], cells[cell]
-		sign := a.SignFill()
-		a, b = a^sign, b^sign
-		if b.Negative() {
-			k = kindAnyFA
-			goto dispatch
-		}
-		a, b = max(a, b), min(a, b)
-		characteristic := a >> 27
-		b = b & fraction27 << 27 >> (characteristic - b>>27)
-		if a += b >> 27; a>>26 != characteristic<<1|1 {
-			// Not normalised: a carry out of the fraction, zero, or an operand that was not.
-			if a -= characteristic << 27; a>>27 != 0 && characteristic < 0o377 {
-				a = (characteristic+1)<<27 | a>>1
-			} else {
-				k = kindAnyFA
-				goto dispatch
+		if a, b := reg[op.a], cells[cell]; !(a | b).Negative() {
+			// The commonest sum has no signs to take off and nothing to normalise.
+			a, b = max(a, b), min(a, b)
+			characteristic := a >> 27
+			if shift := characteristic - b>>27; shift < 64 && characteristic >= 27 {
+				b = b & fraction27 << 27 >> shift
+				if a += b >> 27; a>>26 == characteristic<<1+1 {
+					reg[op.a], next[op.a] = a, (characteristic-27)<<27|b&fraction27
+					p++
+					if s.left = left; left < 0 {
+						goto spent
+					}
+					p &= addressMask
+					op, k = &s.operations[p], s.kinds[p]
+					cell, left = uint(op.cell), left-op.cost
+					goto dispatch
+				}
 			}
 		}
-		if b = ((characteristic-27)<<27 | b&fraction27) ^ sign; characteristic < 27 {
-			b = 0
+		sign := reg[op.a].SignFill()
+		a, b := reg[op.a]^sign, cells[cell]^sign
+		var characteristic, residue word.Word
+		if !b.Negative() {
+			a, b = max(a, b), min(a, b)
+			characteristic, residue = a>>27, sign
+			b = b & fraction27 << 27 >> (characteristic - b>>27)
+			a += b >> 27
+		} else {
+			if b ^= word.Mask; a < b {
+				a, b, sign = b, a, sign^word.Mask
+			}
+			characteristic, residue = a>>27, sign^word.Mask
+			b = b & fraction27 << 27 >> (characteristic - b>>27)
+			a -= b >> 27
 		}
-		reg[op.a], next[op.a] = a^sign, b
+		if residue ^= (characteristic-27)<<27 | b&fraction27; characteristic < 27 {
+			residue = 0
+		}
+		if a>>26 != characteristic<<1|1 { // no longer normalised
+			if a -= characteristic << 27; a == 0 {
+				reg[op.a], next[op.a] = 0, residue
+				p++
+				if s.left = left; left < 0 {
+					goto spent
+				}
+				p &= addressMask
+				op, k = &s.operations[p], s.kinds[p]
+				cell, left = uint(op.cell), left-op.cost
+				goto dispatch
+			}
+			length := word.Word(bits.Len64(uint64(a)))
+			if characteristic += length - 27; characteristic > 0o377 || length > 28 {
+				goto decline
+			}
+			a = characteristic<<27 | a<<27>>(length&63)
+		}
+		reg[op.a], next[op.a] = a^sign, residue
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -2730,59 +2798,63 @@ dispatch:
 		cell += uint(op.first)
 		x := reg[op.x]
 		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
-		a, b := reg[op.a], cells[cell]
-		sign := a.SignFill()
-		a, b = a^sign, b^sign
-		if b.Negative() {
-			k = kindAnyFA
-			goto dispatch
-		}
-		a, b = max(a, b), min(a, b)
-		characteristic := a >> 27
-		b = b & fraction27 << 27 >> (characteristic - b>>27)
-		if a += b >> 27; a>>26 != characteristic<<1|1 {
-			// Not normalised: a carry out of the fraction, zero, or an operand that was not.
-			if a -= characteristic << 27; a>>27 != 0 && characteristic < 0o377 {
-				a = (characteristic+1)<<27 | a>>1
-			} else {
-				k = kindAnyFA
-				goto dispatch
+		if a, b := reg[op.a], cells[cell]; !(a | b).Negative() {
+			// The commonest sum has no signs to take off and nothing to normalise.
+			a, b = max(a, b), min(a, b)
+			characteristic := a >> 27
+			if shift := characteristic - b>>27; shift < 64 && characteristic >= 27 {
+				b = b & fraction27 << 27 >> shift
+				if a += b >> 27; a>>26 == characteristic<<1+1 {
+					reg[op.a], next[op.a] = a, (characteristic-27)<<27|b&fraction27
+					p++
+					if s.left = left; left < 0 {
+						goto spent
+					}
+					p &= addressMask
+					op, k = &s.operations[p], s.kinds[p]
+					cell, left = uint(op.cell), left-op.cost
+					goto dispatch
+				}
 			}
 		}
-		if b = ((characteristic-27)<<27 | b&fraction27) ^ sign; characteristic < 27 {
-			b = 0
+		sign := reg[op.a].SignFill()
+		a, b := reg[op.a]^sign, cells[cell]^sign
+		var characteristic, residue word.Word
+		if !b.Negative() {
+			a, b = max(a, b), min(a, b)
+			characteristic, residue = a>>27, sign
+			b = b & fraction27 << 27 >> (characteristic - b>>27)
+			a += b >> 27
+		} else {
+			if b ^= word.Mask; a < b {
+				a, b, sign = b, a, sign^word.Mask
+			}
+			characteristic, residue = a>>27, sign^word.Mask
+			b = b & fraction27 << 27 >> (characteristic - b>>27)
+			a -= b >> 27
 		}
-		reg[op.a], next[op.a] = a^sign, b
-		p++
-		if s.left = left; left < 0 {
-			goto spent
+		if residue ^= (characteristic-27)<<27 | b&fraction27; characteristic < 27 {
+			residue = 0
 		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindAnyFA:
-		a, b := reg[op.a], cells[cell]
-		if a.Abs() < b.Abs() {
-			a, b = b, a
-		}
-		characteristic := a.Abs() >> 27
-		aligned := b.Abs() & fraction27 << 27 >> (characteristic - b.Abs()>>27)
-		sum := aligned >> 27
-		if (a ^ b).Negative() {
-			sum = -sum
-		}
-		if b = ((characteristic-27)<<27 | aligned&fraction27) ^ b.SignFill(); characteristic < 27 {
-			b = 0
-		}
-		if sum += a.Abs() & fraction27; sum != 0 {
-			length := word.Word(bits.Len64(uint64(sum)))
+		if a>>26 != characteristic<<1|1 { // no longer normalised
+			if a -= characteristic << 27; a == 0 {
+				reg[op.a], next[op.a] = 0, residue
+				p++
+				if s.left = left; left < 0 {
+					goto spent
+				}
+				p &= addressMask
+				op, k = &s.operations[p], s.kinds[p]
+				cell, left = uint(op.cell), left-op.cost
+				goto dispatch
+			}
+			length := word.Word(bits.Len64(uint64(a)))
 			if characteristic += length - 27; characteristic > 0o377 || length > 28 {
 				goto decline
 			}
-			sum = (characteristic<<27 | sum<<27>>(length&63)) ^ a.SignFill()
+			a = characteristic<<27 | a<<27>>(length&63)
 		}
-		reg[op.a], next[op.a] = sum, b
+		reg[op.a], next[op.a] = a^sign, residue
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -2802,13 +2874,15 @@ dispatch:
 		cells[scratchCell], cell, k = cells[cell].Not(), scratchCell, kindFA
 		goto dispatch
 	case kindFM:
-		a, b := reg[op.a].Abs(), cells[cell].Abs()
-		sign := a ^ reg[op.a] ^ b ^ cells[cell]
-		product, characteristic := (a&fraction27)*(b&fraction27), a>>27+b>>27-0o200
-		if product>>53 == 0 {
-			product, characteristic = product<<1, characteristic-1
+		a, b := reg[op.a], cells[cell]
+		var sign word.Word
+		if (a | b).Negative() {
+			sign, a, b = (a ^ b).SignFill(), a.Abs(), b.Abs()
 		}
-		if product>>53 == 0 || characteristic-27 > 0o377-27 {
+		product := (a & fraction27) * (b & fraction27)
+		full := product >> 53                                 // else it is a place short
+		characteristic := a>>27 + b>>27 + full - (0o201 + 27) // the residue's
+		if product>>52 == 0 || characteristic > 0o377-27 {
 			if product != 0 {
 				goto decline
 			}
@@ -2822,8 +2896,9 @@ dispatch:
 			cell, left = uint(op.cell), left-op.cost
 			goto dispatch
 		}
-		reg[op.a] = (characteristic<<27 | product>>27) ^ sign
-		next[op.a] = ((characteristic-27)<<27 | product&fraction27) ^ sign
+		product += product & (full - 1)
+		characteristic <<= 27
+		reg[op.a], next[op.a] = (characteristic+27<<27+product>>27)^sign, (characteristic+product&fraction27)^sign
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -2837,13 +2912,15 @@ dispatch:
 			goto miss
 		}
 		cell += uint(op.first)
-		a, b := reg[op.a].Abs(), cells[cell].Abs()
-		sign := a ^ reg[op.a] ^ b ^ cells[cell]
-		product, characteristic := (a&fraction27)*(b&fraction27), a>>27+b>>27-0o200
-		if product>>53 == 0 {
-			product, characteristic = product<<1, characteristic-1
+		a, b := reg[op.a], cells[cell]
+		var sign word.Word
+		if (a | b).Negative() {
+			sign, a, b = (a ^ b).SignFill(), a.Abs(), b.Abs()
 		}
-		if product>>53 == 0 || characteristic-27 > 0o377-27 {
+		product := (a & fraction27) * (b & fraction27)
+		full := product >> 53                                 // else it is a place short
+		characteristic := a>>27 + b>>27 + full - (0o201 + 27) // the residue's
+		if product>>52 == 0 || characteristic > 0o377-27 {
 			if product != 0 {
 				goto decline
 			}
@@ -2857,8 +2934,9 @@ dispatch:
 			cell, left = uint(op.cell), left-op.cost
 			goto dispatch
 		}
-		reg[op.a] = (characteristic<<27 | product>>27) ^ sign
-		next[op.a] = ((characteristic-27)<<27 | product&fraction27) ^ sign
+		product += product & (full - 1)
+		characteristic <<= 27
+		reg[op.a], next[op.a] = (characteristic+27<<27+product>>27)^sign, (characteristic+product&fraction27)^sign
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -2874,13 +2952,15 @@ dispatch:
 		cell += uint(op.first)
 		x := reg[op.x]
 		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
-		a, b := reg[op.a].Abs(), cells[cell].Abs()
-		sign := a ^ reg[op.a] ^ b ^ cells[cell]
-		product, characteristic := (a&fraction27)*(b&fraction27), a>>27+b>>27-0o200
-		if product>>53 == 0 {
-			product, characteristic = product<<1, characteristic-1
+		a, b := reg[op.a], cells[cell]
+		var sign word.Word
+		if (a | b).Negative() {
+			sign, a, b = (a ^ b).SignFill(), a.Abs(), b.Abs()
 		}
-		if product>>53 == 0 || characteristic-27 > 0o377-27 {
+		product := (a & fraction27) * (b & fraction27)
+		full := product >> 53                                 // else it is a place short
+		characteristic := a>>27 + b>>27 + full - (0o201 + 27) // the residue's
+		if product>>52 == 0 || characteristic > 0o377-27 {
 			if product != 0 {
 				goto decline
 			}
@@ -2894,8 +2974,9 @@ dispatch:
 			cell, left = uint(op.cell), left-op.cost
 			goto dispatch
 		}
-		reg[op.a] = (characteristic<<27 | product>>27) ^ sign
-		next[op.a] = ((characteristic-27)<<27 | product&fraction27) ^ sign
+		product += product & (full - 1)
+		characteristic <<= 27
+		reg[op.a], next[op.a] = (characteristic+27<<27+product>>27)^sign, (characteristic+product&fraction27)^sign
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -3325,7 +3406,6 @@ const (
 	kindFA
 	kindFAIndexed
 	kindFAStepped
-	kindAnyFA
 	kindFAN
 	kindFANIndexed
 	kindFM

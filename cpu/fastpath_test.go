@@ -99,11 +99,14 @@ func TestEachFastOperationEqualsStep(t *testing.T) {
 		if directKinds[op] == kindUndecoded {
 			continue
 		}
-		in := isa.Instruction{Op: op, A: 4, U: testData.First}
 		for range 1500 {
+			in := isa.Instruction{Op: op, A: 4, X: r.IntN(2), H: r.IntN(3) == 0, U: testData.First}
+			if r.IntN(3) == 0 {
+				in.J = r.IntN(16)
+			}
 			s := State{P: testCode.First, Space: UserSpace(testCode, testData)}
 			s.Reg[isa.X4], s.Reg[isa.R2], s.Reg[isa.R4] = randomWord(r), randomWord(r), randomWord(r)
-			s.Reg[isa.R1] = word.Word(r.IntN(3))
+			s.Reg[isa.X1], s.Reg[isa.R1] = word.Halves(1, 0), word.Word(r.IntN(3))
 			s.Reg[isa.A4], s.Reg[isa.A5] = randomWord(r), randomWord(r)
 			operand := []word.Word{randomWord(r), randomWord(r)}
 			if r.IntN(8) == 0 {
