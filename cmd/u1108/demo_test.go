@@ -9,6 +9,7 @@ import (
 
 // demoResults are lines that the demos must print, known apart from the machine.
 var demoResults = map[string]string{
+	"calculus": "f''(x) = 20*x^3 - 24*x",
 	"calendar": "20 21 22 23 24 25 26    17 18 19 20 21 22 23", // 20 July 1969 was a Sunday
 	"lamps":    "THE LAMPS HAVE MOVED 144 TIMES",
 	"lander":   "A PERFECT LANDING.",
