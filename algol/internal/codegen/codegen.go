@@ -222,6 +222,9 @@ func (g *generator) registerLines() {
 }
 
 func (g *generator) leave() {
+	for _, v := range g.current.references {
+		g.emit(isa.SZ, 0, g.variable(v)) // a later frame may lie over this one
+	}
 	if g.current.dynamic != nil {
 		g.forgetLimit()
 	}

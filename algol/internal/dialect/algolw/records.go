@@ -110,7 +110,7 @@ func (r *class) newMaker(c *check.Checker) *ir.Proc {
 	maker := &ir.Proc{Name: r.Text, Line: int(r.Line), Returns: ir.Reference.With(&classSet{classes: []*class{r}})}
 	var steps ir.Steps
 	steps.Add(&ir.Line{}) // so that a fault is laid to the caller
-	record := steps.Copy(c.Call("w_new_record", r.tag))
+	record := steps.Copy(ir.As(maker.Returns, c.Call("w_new_record", r.tag)))
 	for _, f := range r.fields {
 		value := &ir.Var{Name: f.Text, T: f.t}
 		maker.Params = append(maker.Params, value)
