@@ -31,5 +31,6 @@
 //
 // step, with the table of behaviours, defines the processor. The fast path runs
 // predecoded instructions and leaves to step whatever is rare or would fault. The two
-// agree in registers, storage and cycles after every instruction.
+// agree in registers, storage and cycles after every instruction. predecode.go chooses each
+// word's case, and the cases are written in the folder fastpath.
 package cpu

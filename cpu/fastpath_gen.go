@@ -1,4 +1,4 @@
-// Code generated from fastpath.go.in by internal/expand. DO NOT EDIT.
+// Code generated from fastpath/*.go.in by internal/expand. DO NOT EDIT.
 
 package cpu
 
@@ -878,6 +878,264 @@ dispatch:
 		goto dispatch
 	case kindMLU:
 		next[op.a] = cells[cell]&reg[isa.R2] | reg[op.a]&^reg[isa.R2]
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDA:
+		a, b := reg[op.a], cells[cell]
+		low := next[op.a] - cells[cell+1].Not()
+		high := a - b.Not() - low>>63
+		borrow := high >> 63
+		low = low&word.Mask - borrow
+		high = (high - low>>63) & word.Mask
+		reg[op.a], next[op.a], s.adder = high, low&word.Mask, adders[borrow^1][(a^high)&^(a^b)>>35&1]
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDAN:
+		cells[scratchCell], cells[scratchCell+1] = cells[cell].Not(), cells[cell+1].Not()
+		cell, k = scratchCell, kindDA
+		goto dispatch
+	case kindDS:
+		cells[cell], cells[cell+1] = reg[op.a], next[op.a]
+		s.forget(int(cell))
+		s.forget(int(cell) + 1)
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDSIndexed:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		cells[cell], cells[cell+1] = reg[op.a], next[op.a]
+		s.forget(int(cell))
+		s.forget(int(cell) + 1)
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDSStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
+		cells[cell], cells[cell+1] = reg[op.a], next[op.a]
+		s.forget(int(cell))
+		s.forget(int(cell) + 1)
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDL:
+		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDLIndexed:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDLStepped:
+		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
+			goto miss
+		}
+		cell += uint(op.first)
+		x := reg[op.x]
+		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
+		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDLN:
+		reg[op.a], next[op.a] = cells[cell].Not(), cells[cell+1].Not()
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDLM:
+		sign := cells[cell].SignFill()
+		reg[op.a], next[op.a] = cells[cell]^sign, cells[cell+1]^sign
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindAH:
+		a, u := reg[op.a], cells[cell]
+		reg[op.a] = word.AddHalf(a>>18, u>>18)<<18 | word.AddHalf(a, u)
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindANH:
+		a, u := reg[op.a], cells[cell].Not()
+		reg[op.a] = word.AddHalf(a>>18, u>>18)<<18 | word.AddHalf(a, u)
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindSSC:
+		reg[op.a] = reg[op.a].RotateLeft(144 - shiftCount(cells[cell]))
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindLSSC:
+		reg[op.a] = reg[op.a].RotateLeft(shiftCount(cells[cell]))
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindSSL:
+		reg[op.a] >>= shiftCount(cells[cell])
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindLSSL:
+		reg[op.a] = reg[op.a] << shiftCount(cells[cell]) & word.Mask
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindSSA:
+		reg[op.a] = reg[op.a].ShiftSigned(shiftCount(cells[cell]))
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDSC:
+		cells[scratchCell], cell, k = 72-cells[cell]&0o177%72, scratchCell, kindLDSC
+		goto dispatch
+	case kindLDSC:
+		high, low, n := reg[op.a], next[op.a], shiftCount(cells[cell])
+		if n %= 72; n >= 36 {
+			high, low, n = low, high, n-36
+		}
+		reg[op.a], next[op.a] = middle(high, low, 36-n), middle(low, high, 36-n)
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDSL:
+		if high, n := reg[op.a], shiftCount(cells[cell]); n <= 36 {
+			reg[op.a], next[op.a] = high>>n, middle(high, next[op.a], n)
+		} else {
+			reg[op.a], next[op.a] = 0, high>>(n-36)
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindDSA:
+		if high, n := reg[op.a], shiftCount(cells[cell]); n <= 36 {
+			reg[op.a], next[op.a] = high.ShiftSigned(n), middle(high, next[op.a], n)
+		} else {
+			reg[op.a], next[op.a] = high.SignFill(), high.ShiftSigned(n-36)
+		}
+		p++
+		if s.left = left; left < 0 {
+			goto spent
+		}
+		p &= addressMask
+		op, k = &s.operations[p], s.kinds[p]
+		cell, left = uint(op.cell), left-op.cost
+		goto dispatch
+	case kindLDSL:
+		if low, n := next[op.a], shiftCount(cells[cell]); n <= 36 {
+			reg[op.a], next[op.a] = middle(reg[op.a], low, 36-n), low<<n&word.Mask
+		} else {
+			reg[op.a], next[op.a] = low<<(n-36)&word.Mask, 0
+		}
 		p++
 		if s.left = left; left < 0 {
 			goto spent
@@ -1972,133 +2230,6 @@ dispatch:
 		op, k = &s.operations[p], s.kinds[p]
 		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
-	case kindDA:
-		a, b := reg[op.a], cells[cell]
-		low := next[op.a] - cells[cell+1].Not()
-		high := a - b.Not() - low>>63
-		borrow := high >> 63
-		low = low&word.Mask - borrow
-		high = (high - low>>63) & word.Mask
-		reg[op.a], next[op.a], s.adder = high, low&word.Mask, adders[borrow^1][(a^high)&^(a^b)>>35&1]
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDAN:
-		cells[scratchCell], cells[scratchCell+1] = cells[cell].Not(), cells[cell+1].Not()
-		cell, k = scratchCell, kindDA
-		goto dispatch
-	case kindDS:
-		cells[cell], cells[cell+1] = reg[op.a], next[op.a]
-		s.forget(int(cell))
-		s.forget(int(cell) + 1)
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDSIndexed:
-		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
-			goto miss
-		}
-		cell += uint(op.first)
-		cells[cell], cells[cell+1] = reg[op.a], next[op.a]
-		s.forget(int(cell))
-		s.forget(int(cell) + 1)
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDSStepped:
-		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
-			goto miss
-		}
-		cell += uint(op.first)
-		x := reg[op.x]
-		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
-		cells[cell], cells[cell+1] = reg[op.a], next[op.a]
-		s.forget(int(cell))
-		s.forget(int(cell) + 1)
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDL:
-		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDLIndexed:
-		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
-			goto miss
-		}
-		cell += uint(op.first)
-		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDLStepped:
-		if cell = uint(uint32(cell) + uint32(reg[op.x].H2())); cell >= uint(op.size) {
-			goto miss
-		}
-		cell += uint(op.first)
-		x := reg[op.x]
-		s.unstepped, reg[op.x] = x, x&^word.HalfMask|word.AddHalf(x, x>>18)
-		reg[op.a], next[op.a] = cells[cell], cells[cell+1]
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDLN:
-		reg[op.a], next[op.a] = cells[cell].Not(), cells[cell+1].Not()
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDLM:
-		sign := cells[cell].SignFill()
-		reg[op.a], next[op.a] = cells[cell]^sign, cells[cell+1]^sign
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
 	case kindDJZ:
 		if reg[op.a] == next[op.a] && reg[op.a].Zero() {
 			left -= 6 * perCycle
@@ -2199,28 +2330,6 @@ dispatch:
 		op, k = &s.operations[p], s.kinds[p]
 		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
-	case kindAH:
-		a, u := reg[op.a], cells[cell]
-		reg[op.a] = word.AddHalf(a>>18, u>>18)<<18 | word.AddHalf(a, u)
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindANH:
-		a, u := reg[op.a], cells[cell].Not()
-		reg[op.a] = word.AddHalf(a>>18, u>>18)<<18 | word.AddHalf(a, u)
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
 	case kindEX:
 		at := cell & addressMask
 		target := &s.operations[at]
@@ -2269,115 +2378,6 @@ dispatch:
 			goto decline
 		}
 		op, cell, left = target, uint(target.cell), left-target.cost-1 // the two count as one
-		goto dispatch
-	case kindSSC:
-		reg[op.a] = reg[op.a].RotateLeft(144 - shiftCount(cells[cell]))
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindLSSC:
-		reg[op.a] = reg[op.a].RotateLeft(shiftCount(cells[cell]))
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindSSL:
-		reg[op.a] >>= shiftCount(cells[cell])
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindLSSL:
-		reg[op.a] = reg[op.a] << shiftCount(cells[cell]) & word.Mask
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindSSA:
-		reg[op.a] = reg[op.a].ShiftSigned(shiftCount(cells[cell]))
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDSC:
-		cells[scratchCell], cell, k = 72-cells[cell]&0o177%72, scratchCell, kindLDSC
-		goto dispatch
-	case kindLDSC:
-		high, low, n := reg[op.a], next[op.a], shiftCount(cells[cell])
-		if n %= 72; n >= 36 {
-			high, low, n = low, high, n-36
-		}
-		reg[op.a], next[op.a] = middle(high, low, 36-n), middle(low, high, 36-n)
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDSL:
-		if high, n := reg[op.a], shiftCount(cells[cell]); n <= 36 {
-			reg[op.a], next[op.a] = high>>n, middle(high, next[op.a], n)
-		} else {
-			reg[op.a], next[op.a] = 0, high>>(n-36)
-		}
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindDSA:
-		if high, n := reg[op.a], shiftCount(cells[cell]); n <= 36 {
-			reg[op.a], next[op.a] = high.ShiftSigned(n), middle(high, next[op.a], n)
-		} else {
-			reg[op.a], next[op.a] = high.SignFill(), high.ShiftSigned(n-36)
-		}
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
-		goto dispatch
-	case kindLDSL:
-		if low, n := next[op.a], shiftCount(cells[cell]); n <= 36 {
-			reg[op.a], next[op.a] = middle(reg[op.a], low, 36-n), low<<n&word.Mask
-		} else {
-			reg[op.a], next[op.a] = low<<(n-36)&word.Mask, 0
-		}
-		p++
-		if s.left = left; left < 0 {
-			goto spent
-		}
-		p &= addressMask
-		op, k = &s.operations[p], s.kinds[p]
-		cell, left = uint(op.cell), left-op.cost
 		goto dispatch
 	case kindJZ:
 		if reg[op.a].Zero() {
@@ -3313,6 +3313,28 @@ const (
 	kindAND
 	kindANDIndexed
 	kindMLU
+	kindDA
+	kindDAN
+	kindDS
+	kindDSIndexed
+	kindDSStepped
+	kindDL
+	kindDLIndexed
+	kindDLStepped
+	kindDLN
+	kindDLM
+	kindAH
+	kindANH
+	kindSSC
+	kindLSSC
+	kindSSL
+	kindLSSL
+	kindSSA
+	kindDSC
+	kindLDSC
+	kindDSL
+	kindDSA
+	kindLDSL
 	kindTEP
 	kindTOP
 	kindTLEM
@@ -3357,36 +3379,14 @@ const (
 	kindBT
 	kindBTStepped
 	kindJGD
-	kindDA
-	kindDAN
-	kindDS
-	kindDSIndexed
-	kindDSStepped
-	kindDL
-	kindDLIndexed
-	kindDLStepped
-	kindDLN
-	kindDLM
 	kindDJZ
 	kindDTE
 	kindSLJ
 	kindJPS
 	kindJNS
-	kindAH
-	kindANH
 	kindEX
 	kindEXIndexed
 	kindEXStepped
-	kindSSC
-	kindLSSC
-	kindSSL
-	kindLSSL
-	kindSSA
-	kindDSC
-	kindLDSC
-	kindDSL
-	kindDSA
-	kindLDSL
 	kindJZ
 	kindJNZ
 	kindJP
@@ -3454,6 +3454,24 @@ var directKinds = [isa.NumOps]kind{
 	isa.XOR:  kindXOR,
 	isa.AND:  kindAND,
 	isa.MLU:  kindMLU,
+	isa.DA:   kindDA,
+	isa.DAN:  kindDAN,
+	isa.DS:   kindDS,
+	isa.DL:   kindDL,
+	isa.DLN:  kindDLN,
+	isa.DLM:  kindDLM,
+	isa.AH:   kindAH,
+	isa.ANH:  kindANH,
+	isa.SSC:  kindSSC,
+	isa.LSSC: kindLSSC,
+	isa.SSL:  kindSSL,
+	isa.LSSL: kindLSSL,
+	isa.SSA:  kindSSA,
+	isa.DSC:  kindDSC,
+	isa.LDSC: kindLDSC,
+	isa.DSL:  kindDSL,
+	isa.DSA:  kindDSA,
+	isa.LDSL: kindLDSL,
 	isa.TEP:  kindTEP,
 	isa.TOP:  kindTOP,
 	isa.TLEM: kindTLEM,
@@ -3472,30 +3490,12 @@ var directKinds = [isa.NumOps]kind{
 	isa.MSE:  kindMSE,
 	isa.BT:   kindBT,
 	isa.JGD:  kindJGD,
-	isa.DA:   kindDA,
-	isa.DAN:  kindDAN,
-	isa.DS:   kindDS,
-	isa.DL:   kindDL,
-	isa.DLN:  kindDLN,
-	isa.DLM:  kindDLM,
 	isa.DJZ:  kindDJZ,
 	isa.DTE:  kindDTE,
 	isa.SLJ:  kindSLJ,
 	isa.JPS:  kindJPS,
 	isa.JNS:  kindJNS,
-	isa.AH:   kindAH,
-	isa.ANH:  kindANH,
 	isa.EX:   kindEX,
-	isa.SSC:  kindSSC,
-	isa.LSSC: kindLSSC,
-	isa.SSL:  kindSSL,
-	isa.LSSL: kindLSSL,
-	isa.SSA:  kindSSA,
-	isa.DSC:  kindDSC,
-	isa.LDSC: kindLDSC,
-	isa.DSL:  kindDSL,
-	isa.DSA:  kindDSA,
-	isa.LDSL: kindLDSL,
 	isa.JZ:   kindJZ,
 	isa.JNZ:  kindJNZ,
 	isa.JP:   kindJP,
@@ -3563,6 +3563,10 @@ var joins = []join{
 	{kindIndexed, kindOR, kindORIndexed},
 	{kindIndexed, kindXOR, kindXORIndexed},
 	{kindIndexed, kindAND, kindANDIndexed},
+	{kindIndexed, kindDS, kindDSIndexed},
+	{kindStepped, kindDS, kindDSStepped},
+	{kindIndexed, kindDL, kindDLIndexed},
+	{kindStepped, kindDL, kindDLStepped},
 	{kindIndexed, kindTZ, kindTZIndexed},
 	{kindPartial, kindTZ, kindTZPartial},
 	{kindIndexedPartial, kindTZ, kindTZIndexedPartial},
@@ -3589,10 +3593,6 @@ var joins = []join{
 	{kindStepped, kindSNE, kindSNEStepped},
 	{kindStepped, kindMSE, kindMSEStepped},
 	{kindStepped, kindBT, kindBTStepped},
-	{kindIndexed, kindDS, kindDSIndexed},
-	{kindStepped, kindDS, kindDSStepped},
-	{kindIndexed, kindDL, kindDLIndexed},
-	{kindStepped, kindDL, kindDLStepped},
 	{kindIndexed, kindEX, kindEXIndexed},
 	{kindStepped, kindEX, kindEXStepped},
 	{kindIndexed, kindJ, kindJIndexed},

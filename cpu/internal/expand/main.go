@@ -1,10 +1,11 @@
-// Expand writes the processor's fast path from its source, fastpath.go.in, which
+// Expand writes the processor's fast path from its source, fastpath/run.go.in, which
 // explains the directives. It runs in the folder of package cpu, by go generate.
 package main
 
 import (
 	"fmt"
 	"go/format"
+	"io/fs"
 	"log"
 	"os"
 	"slices"
@@ -14,18 +15,15 @@ import (
 )
 
 const (
-	sourceFile = "fastpath.go.in"
+	sourceDir  = "fastpath"
+	mainSource = "run.go.in"
 	outputFile = "fastpath_gen.go"
 )
 
 func main() {
-	source, err := os.ReadFile(sourceFile)
+	output, err := expand(os.DirFS(sourceDir))
 	if err != nil {
 		log.Fatal(err)
-	}
-	output, err := expand(string(source))
-	if err != nil {
-		log.Fatalf("%s: %v", sourceFile, err)
 	}
 	if err := os.WriteFile(outputFile, output, 0o644); err != nil {
 		log.Fatal(err)
@@ -46,27 +44,36 @@ type source struct {
 	operations       []*section
 }
 
-func parse(text string) *source {
-	src := new(source)
+// read adds a file. What comes before its first blank line is for the reader only.
+func (src *source) read(files fs.FS, name string) error {
+	file, err := fs.ReadFile(files, name)
+	if err != nil {
+		return err
+	}
+	_, text, _ := strings.Cut(strings.ReplaceAll(string(file), "\r", ""), "\n\n")
 	code := &src.head
-	for line := range strings.Lines(text[strings.Index(text, "package cpu"):]) {
-		directive, rest, _ := strings.Cut(strings.TrimRight(line, "\r\n"), " ")
+	for line := range strings.Lines(text) {
+		directive, rest, _ := strings.Cut(strings.TrimSuffix(line, "\n"), " ")
 		names, modes, _ := strings.Cut(rest, ":")
 		s := &section{names: strings.Fields(names), modes: strings.Fields(modes)}
 		switch directive {
+		case "//next":
+			code = &src.next
 		case "//mode":
 			src.modes, code = append(src.modes, s), &s.code
 		case "//operation":
 			src.operations, code = append(src.operations, s), &s.code
-		case "//next":
-			code = &src.next
+		case "//include":
+			if err := src.read(files, rest); err != nil {
+				return err
+			}
 		case "//end":
 			code = &src.tail
 		default:
 			*code += line
 		}
 	}
-	return src
+	return nil
 }
 
 // output gathers the cases of the switch and the tables that lead to them.
@@ -126,7 +133,7 @@ func withEndings(code, fetch string, row *isa.Row) string {
 
 func title(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
 
-const layout = `// Code generated from ` + sourceFile + ` by internal/expand. DO NOT EDIT.
+const layout = `// Code generated from ` + sourceDir + `/*.go.in by internal/expand. DO NOT EDIT.
 
 %s%s%s
 // The cases of runFast's switch.
@@ -146,8 +153,11 @@ var joins = []join{
 %s}
 `
 
-func expand(text string) ([]byte, error) {
-	src := parse(text)
+func expand(files fs.FS) ([]byte, error) {
+	src := new(source)
+	if err := src.read(files, mainSource); err != nil {
+		return nil, err
+	}
 	var o output
 	for _, mode := range src.modes {
 		o.addCase("kind"+title(mode.names[0]), mode.code, "k = op.then\ngoto dispatch")

@@ -5,14 +5,11 @@ import (
 	"os"
 	"strings"
 	"testing"
+	"testing/fstest"
 )
 
 func TestFastPathIsCurrent(t *testing.T) {
-	source, err := os.ReadFile("../../" + sourceFile)
-	if err != nil {
-		t.Fatal(err)
-	}
-	want, err := expand(string(source))
+	want, err := expand(os.DirFS("../../" + sourceDir))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -26,7 +23,7 @@ func TestFastPathIsCurrent(t *testing.T) {
 }
 
 func TestUnknownModeIsNamed(t *testing.T) {
-	_, err := expand("package cpu\n//operation LA: sideways\n//end\n")
+	_, err := expand(fstest.MapFS{mainSource: {Data: []byte("// Heading.\n\n//operation LA: sideways\n")}})
 	if err == nil || !strings.Contains(err.Error(), "no mode sideways") {
 		t.Errorf("got %v, want the mode named", err)
 	}
