@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"net"
+	"strings"
 	"sync"
 	"time"
 
@@ -29,6 +30,8 @@ const (
 	burstSize     = 1024
 	lineCost      = 40
 	retryInterval = 10 * time.Millisecond
+	// The @@ statements act at once and can write to other people's screens, so they come slower still.
+	transparentInterval = 100 * time.Millisecond
 
 	// probeInterval spaces the fill characters by which a client that is not
 	// being read is found to have gone.
@@ -130,7 +133,11 @@ func (t *Teletype) receive(ctx context.Context, session Session) error {
 	cost := 0
 	d := decoder{
 		line: func(text string) {
-			t.enter(ctx, session, deck.Clean(text))
+			text = deck.Clean(text)
+			t.enter(ctx, session, text)
+			if strings.HasPrefix(text, "@@") {
+				sleep(ctx, transparentInterval)
+			}
 			if cost += lineCost; cost >= burstSize {
 				cost = 0
 				sleep(ctx, retryInterval)
