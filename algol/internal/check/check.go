@@ -4,6 +4,8 @@
 package check
 
 import (
+	"strings"
+
 	"u1108/algol/internal/ir"
 	"u1108/algol/internal/syntax"
 )
@@ -168,7 +170,9 @@ func (c *Checker) Module(decls []syntax.Decl) (*ir.Unit, *Scope) {
 }
 
 // Symbol returns the external name of a separately compiled procedure.
-func (c *Checker) Symbol(name string) string { return name[:min(len(name), c.Rules.SymbolLength)] }
+func (c *Checker) Symbol(name string) string {
+	return strings.ToUpper(name[:min(len(name), c.Rules.SymbolLength)])
+}
 
 // Fail reports a fault and returns an expression that will draw no more.
 func (c *Checker) Fail(at syntax.Node, problem syntax.Problem, format string, args ...any) ir.Expr {

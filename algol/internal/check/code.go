@@ -1,10 +1,6 @@
 package check
 
-import (
-	"strings"
-
-	"u1108/algol/internal/syntax"
-)
+import "u1108/algol/internal/syntax"
 
 // declareCode declares a procedure whose body is elsewhere: outside the program
 // in the same source, or else in another element.
@@ -18,6 +14,6 @@ func (c *Checker) declareCode(d *syntax.Procedure) {
 	if p, ok := outermost.Own(d.Text).(*Procedure); ok {
 		c.Bind(d.Name, p)
 	} else {
-		c.Bind(d.Name, External(strings.ToUpper(c.Symbol(d.Text)), d.Type))
+		c.Bind(d.Name, External(c.Symbol(d.Text), d.Type))
 	}
 }

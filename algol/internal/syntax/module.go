@@ -11,7 +11,7 @@ type Code struct{ Pos }
 //
 //	<module> ::= <unit> { ; <unit> }
 //	<unit> ::= <procedure declaration> | <program>
-func (p *Parser) Module() Stmt {
+func (p *Parser) Module() *Block {
 	outer := &Block{Pos: p.Pos, Scope: true}
 	p.outerProcedures(outer)
 	if outer.Decls == nil || p.Kind != EOF {

@@ -24,5 +24,5 @@ var (
 	}
 
 	// KeypunchQuote is the string of those 48 characters.
-	KeypunchQuote = Quote{Open: "'('", Close: "')'", Nests: true}
+	KeypunchQuote = Quote{Open: "'('", Close: "')'", Nests: true, CardWidth: 72}
 )

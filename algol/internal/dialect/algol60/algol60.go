@@ -16,12 +16,14 @@ var Dialect = &dialect.Dialect{
 	Title:   "REFERENCE ALGOL 60",
 	Parse:   parse,
 	Rules: &check.Rules{
-		Standard:    standard,
-		Start:       "allow_empty_arrays",
-		ASCII:       true,
-		Brackets:    true,
-		Unspecified: true,
-		SameTargets: true,
+		Standard:     standard,
+		Start:        "allow_empty_arrays",
+		ASCII:        true,
+		Brackets:     true,
+		Unspecified:  true,
+		SameTargets:  true,
+		SymbolLength: 12,
+		Actual:       settled,
 	},
 }
 
@@ -30,8 +32,11 @@ var grammar = &syntax.Grammar{
 	Types:         syntax.ReportTypes,
 	NumericLabels: true,
 	Strict:        true,
+	Declaration:   declaration,
+	Argument:      argument,
 }
 
 func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.Source {
-	return &dialect.Source{Program: syntax.NewParser(grammar, scan(lines, errors), errors).Program()}
+	tokens := scan(lines, errors)
+	return &dialect.Source{Program: syntax.NewParser(grammar, tokens, errors).Module(), Borrowed: keypunched(lines, tokens)}
 }

@@ -8,21 +8,26 @@ import (
 	"u1108/algol/internal/syntax"
 )
 
-// environment is appendix 2 of the Modified Report.
+type routine = check.FromLibrary
+
 var environment = map[string]check.Item{
-	"abs": check.Numeric(abs), "iabs": check.FromLibrary("iabs"), "sign": check.Sign, "entier": check.Entier,
+	// Modified Report, appendix 2
+	"abs": check.RealAbs, "iabs": routine("iabs"), "sign": check.Sign, "entier": check.ExactEntier,
 	"sqrt": check.Analytic("sqrt"), "sin": check.Analytic("sin"), "cos": check.Analytic("cos"),
 	"arctan": check.Analytic("arctan"), "ln": check.Analytic("ln"), "exp": check.Analytic("exp"),
+	"stop": routine("finish"), "fault": routine("program_fault"),
+	"inchar": routine("inchar"), "ininteger": routine("ininteger"), "inreal": routine("inreal"),
+	"outchar": routine("outchar"), "outinteger": routine("outinteger"), "outreal": routine("outreal"),
+	"outstring": routine("outstring"), "outterminator": routine("outterminator"), "length": routine("character_count"),
+	"maxint": routine("maxint"), "maxreal": routine("maxreal"), "minreal": routine("minreal"), "epsilon": routine("epsilon"),
 
-	"stop": check.FromLibrary("finish"), "fault": check.FromLibrary("program_fault"),
+	// The IFIP procedures of 1964
+	"insymbol": routine("inchar"), "outsymbol": routine("outchar"), "inarray": routine("inarray"), "outarray": routine("outarray"),
 
-	"inchar": check.FromLibrary("inchar"), "ininteger": check.FromLibrary("ininteger"), "inreal": check.FromLibrary("inreal"),
-	"outchar": check.FromLibrary("outchar"), "outinteger": check.FromLibrary("outinteger"), "outreal": check.FromLibrary("outreal"),
-	"outstring": check.FromLibrary("outstring"), "outterminator": check.FromLibrary("outterminator"),
-	"length": check.FromLibrary("character_count"),
-
-	"maxint": check.FromLibrary("maxint"), "epsilon": check.FromLibrary("epsilon"),
-	"maxreal": check.FromLibrary("maxreal"), "minreal": check.FromLibrary("minreal"),
+	// What programs for other compilers take for granted
+	"newline": routine("outnewline"), "space": routine("outterminator"),
+	"rand": routine("random_fraction"), "random": routine("random_fraction"),
+	"print": check.Builtin{Translate: printValues}, "inline": check.Builtin{Translate: refuseInline},
 }
 
 // standard knows the environment in capitals too, for programs that have no small letters.
@@ -33,10 +38,19 @@ func standard(name string) check.Item {
 	return environment[name]
 }
 
-// abs is real (Revised Report 3.2.4). That of an integer is held in a double, to keep all its digits.
-func abs(c *check.Checker, at syntax.Node, x ir.Expr) ir.Expr {
-	if x.Type().Is(ir.Integer) {
-		x = c.Convert(at, x, ir.Double)
+// printValues is GNU MARST's print, which names each parameter that is an identifier.
+func printValues(c *check.Checker, call *syntax.Apply) check.Item {
+	var body []ir.Stmt
+	for _, x := range call.Args {
+		title := ""
+		if name, ok := x.(*syntax.Name); ok {
+			title = name.Text
+		}
+		body = append(body, c.Do("print_named", c.String(x, title, true), c.Describe(x, c.Item(x))))
 	}
-	return &ir.Unary{Op: ir.Abs, X: x}
+	return check.Action{Stmt: ir.Do(body...)}
+}
+
+func refuseInline(c *check.Checker, call *syntax.Apply) check.Item {
+	return check.Value{X: c.Fail(call, syntax.ImproperCall, "inline holds code in C, which an 1108 cannot run")}
 }

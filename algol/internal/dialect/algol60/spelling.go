@@ -18,7 +18,7 @@ var symbols = syntax.Merge(syntax.PlainSymbols, map[string]syntax.Kind{
 	"%": syntax.IntDivide, "^": syntax.Power, "!=": syntax.NotEqual,
 	"!": syntax.Not, "&": syntax.And, "|": syntax.Or, "->": syntax.Implies, "==": syntax.Equivalent,
 
-	"<>": syntax.NotEqual, "¬=": syntax.NotEqual, "~=": syntax.NotEqual, "~": syntax.Not,
+	"<>": syntax.NotEqual, "^=": syntax.NotEqual, "¬=": syntax.NotEqual, "~=": syntax.NotEqual, "~": syntax.Not,
 	`/\`: syntax.And, `\/`: syntax.Or, "=>": syntax.Implies,
 })
 
@@ -44,13 +44,13 @@ var (
 )
 
 var stropped = &syntax.Representation{
-	Words:    syntax.Merge(syntax.Reserved(syntax.ReportWords...), wordOperators, abbreviations),
-	Symbols:  syntax.Merge(symbols, map[string]syntax.Kind{"'/'": syntax.IntDivide}),
+	Words:    syntax.Merge(syntax.Reserved(syntax.ReportWords...), syntax.Reserved(syntax.CodeWord), wordOperators, abbreviations),
+	Symbols:  syntax.Merge(symbols, syntax.KeypunchSymbols),
 	Stropped: true,
 	Joiners:  "_",
 	Tens:     slices.Concat([]string{"'10'", "'"}, tens),
-	Quotes:   quotes,
-	Special:  backquoted,
+	Quotes:   append([]syntax.Quote{syntax.KeypunchQuote}, quotes...),
+	Special:  special,
 }
 
 var (
@@ -69,7 +69,7 @@ func reserving(spell func(string) string) *syntax.Representation {
 		}
 	}
 	return &syntax.Representation{
-		Words: words, Symbols: symbols, Joiners: "_", Tens: tens, SpacedNumbers: true, Quotes: quotes, Special: backquoted,
+		Words: words, Symbols: symbols, Joiners: "_", Tens: tens, SpacedNumbers: true, Quotes: quotes, Special: special,
 	}
 }
 
@@ -107,6 +107,12 @@ func scan(lines []string, errors *syntax.Errors) []syntax.Token {
 	return joinWords(tokens)
 }
 
+// keypunched reports whether a source has any of the spellings of the 48-character set.
+func keypunched(lines []string, tokens []syntax.Token) bool {
+	return slices.ContainsFunc(tokens, func(t syntax.Token) bool { return t.Kind != syntax.Quoted && syntax.KeypunchSymbols[t.Text] != "" }) ||
+		slices.ContainsFunc(lines, func(line string) bool { return strings.Contains(line, syntax.KeypunchQuote.Open) })
+}
+
 func respell(lines []string, change func(string) string) []string {
 	changed := make([]string, len(lines))
 	for i, line := range lines {
@@ -119,28 +125,6 @@ func respell(lines []string, change func(string) string) []string {
 func strop(word string) string {
 	letters := strings.ReplaceAll(word, "\u0332", "")
 	return "'" + letters + "'" + strings.Repeat(" ", max(0, len(letters)-2))
-}
-
-// backquoted takes a string that has a grave accent at both ends. A string is
-// always an actual parameter, so its end is the first quote that a delimiter follows.
-func backquoted(s *syntax.Scanner) bool {
-	if s.Peek(0) != '`' {
-		return false
-	}
-	for n, last := 1, rune(0); s.Peek(n) != '\n' && s.Peek(n) != 0; n++ {
-		switch r := s.Peek(n); {
-		case (r == ',' || r == ')') && last == '\'':
-			return false
-		case (r == ',' || r == ')') && last == '`':
-			at := s.Pos()
-			s.Next()
-			s.Emit(at, syntax.Quoted, s.StringBody(at, syntax.Quote{Close: "`", Escapes: true}))
-			return true
-		case r != ' ':
-			last = r
-		}
-	}
-	return false
 }
 
 // joinStrings makes one string of several in a row.

@@ -22,11 +22,15 @@ func joinWords(tokens []syntax.Token) []syntax.Token {
 			joined = append(joined, run...)
 			continue
 		}
-		if declared[spelling(run)] {
-			joined = append(joined, identifier(run))
-			continue
+		switch word := identifier(run); {
+		case declared[word.Text]:
+			joined = append(joined, word)
+		case strings.EqualFold(word.Text, "code") && tokens[0].Kind == syntax.Semicolon:
+			word.Kind = syntax.CodeWord
+			joined = append(joined, word)
+		default:
+			joined = append(joined, splitRun(run, declared)...)
 		}
-		joined = append(joined, splitRun(run, declared)...)
 	}
 	return joined
 }

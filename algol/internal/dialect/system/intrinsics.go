@@ -102,6 +102,7 @@ var intrinsics = map[string]check.Item{
 		}
 		return &ir.Closure{Proc: p.Proc}
 	}),
+	"descriptor_of": intrinsic(1, func(c *check.Checker, args []syntax.Expr) ir.Expr { return c.Describe(args[0], c.Item(args[0])) }),
 	"call": intrinsic(2, func(c *check.Checker, args []syntax.Expr) ir.Expr {
 		return &ir.CallClosure{T: typeNamed(c, args[0]), Closure: bitsOf(c, args[1]), Args: values(c, args[2:])}
 	}),

@@ -11,3 +11,14 @@ public pure real procedure minreal; return as(real, 0o000400000000);
 
 // 2**-26, the last place of 1.0.
 public pure real procedure epsilon; return as(real, 0o147400000000);
+
+integer seed;
+
+// A real from 0 up to 1, by Park and Miller's generator. Every run gets the same sequence.
+public real procedure random_fraction;
+begin
+  if seed = 0 then seed := 1108;
+  seed := 16807 * (seed mod 127773) - 2836 * (seed div 127773);
+  if seed < 0 then seed := seed + 2147483647;
+  return shr(seed, 4) / 134217728
+end;

@@ -7,6 +7,9 @@ constant immediate_kind = switch_kind + 1;
 // Its closures take the keeper and the descriptor's first word; the second also takes an any.
 public layout keeper (fetch_kept, store_kept);
 
+// The type of a value that is an integer, and in its next word the label with that number.
+public constant numeric_label = 0o77;
+
 integer table type_sizes = (0, 1, 1, 2, 1, 1, 2, 4, 1, 1, 1, 1, 1, 1, 1, 1, 5, 2);
 
 public pure integer procedure type_words(integer type); return type_sizes[type];
@@ -42,7 +45,7 @@ public pure double procedure scalar(any v);
 begin
   integer type;
   type := part(integer, v, 0);
-  if type = integer_type then return part(integer, v, 1);
+  if type = integer_type or type = numeric_label then return part(integer, v, 1);
   if type = real_type then return part(real, v, 1);
   if type != double_type then fault(parameter_fault);
   return part(double, v, 1)
@@ -54,6 +57,7 @@ begin
   long_complex z;
   from := part(integer, v, 0);
   if from = type or type = any_type then return v;
+  if from = numeric_label and type = label_type then return join(any, type, part(label, v, 2));
   if type = integer_type then return join(any, type, round(scalar(v)));
   if type = real_type then return join(any, type, shorten(scalar(v)));
   if type = double_type then return join(any, type, scalar(v));

@@ -1,0 +1,68 @@
+// The procedures of the Modified Report that put out a real.
+
+// Eight digits tell most reals from their neighbours, and nine tell all. A whole number of up to twelve is put in full.
+constant usual_digits = 8, most_whole = 12;
+
+boolean procedure reads_back(integer d; real x);
+begin
+  buffer n[numeral], short[decimal];
+  integer i;
+  move_words(short, d, decimal);
+  round_decimal(short, usual_digits);
+  begin_numeral(n);
+  for i := 0 step 1 until usual_digits - 1 do add_digit(n, '0' + short.digits[i], true);
+  n.tens := n.tens + short.exponent;
+  return numeral_value(n) <= max_real and shorten(numeral_value(n)) = abs(x)
+end;
+
+// Puts a real as C's %g does: without trailing zeros, and with an exponent only if it is far from 1.
+public procedure put_shortest(integer t; real x);
+begin
+  buffer d[decimal];
+  integer n;
+  to_decimal(d, x);
+  n := if d.exponent > usual_digits and d.exponent <= most_whole then d.exponent
+    else if reads_back(d, x) then usual_digits
+    else usual_digits + 1;
+  round_decimal(d, n);
+  while n > 1 and d.digits[n - 1] = 0 do n := n - 1;
+  if d.exponent < -3 or d.exponent > most_whole then
+  begin
+    put_mantissa(t, d, n);
+    if n = 1 then t.length := t.length - 1;
+    put_char(t, 'e');
+    put_exponent(t, d.exponent - 1, 2)
+  end
+  else if n > d.exponent then put_fixed(t, d, n - d.exponent, true)
+  else
+  begin
+    put_fixed(t, d, 0, true);
+    t.length := t.length - 1
+  end
+end;
+
+public procedure outreal(integer channel; real re);
+begin
+  buffer t[text], space[number_room];
+  begin_text(t, space, number_room);
+  put_shortest(t, re);
+  put_char(t, ' ');
+  send_text(channel, t)
+end;
+
+procedure send_element(integer channel; descriptor d); outreal(channel, shorten(scalar(evaluate(d))));
+
+public procedure outarray(integer channel; real array source);
+  each_element(descriptor_of(source), false, entry(send_element), channel);
+
+// Ends the program with a message of its own.
+public procedure program_fault(string str; real r);
+begin
+  buffer t[text], space[print_width];
+  begin_text(t, space, print_width);
+  put_string(t, "FAULT: ");
+  put_string(t, str);
+  put_char(t, ' ');
+  put_shortest(t, r);
+  fault_with(t)
+end;
