@@ -20,6 +20,7 @@ func (s *Core) runFast(_, _, p uint, left budget) (uint, exit) {
 	reg := (*[256]word.Word)(cells[registerCells:])    // so that no byte is out of range
 	next := (*[256]word.Word)(cells[registerCells+1:]) // next[a] is A+1
 
+	s.undecoded = 0 // only for its length: see "Changing the fast path" in docs/performance.md
 	s.left, p = left, p&addressMask
 	op, k := &s.operations[p], s.kinds[p]
 	cell, left := uint(op.cell), left-op.cost
@@ -2877,7 +2878,9 @@ dispatch:
 		a, b := reg[op.a], cells[cell]
 		var sign word.Word
 		if (a | b).Negative() {
-			sign, a, b = (a ^ b).SignFill(), a.Abs(), b.Abs()
+			sign = a ^ b
+			a, b = a.Abs(), b.Abs()
+			sign ^= a ^ b
 		}
 		product := (a & fraction27) * (b & fraction27)
 		full := product >> 53                                 // else it is a place short
@@ -2915,7 +2918,9 @@ dispatch:
 		a, b := reg[op.a], cells[cell]
 		var sign word.Word
 		if (a | b).Negative() {
-			sign, a, b = (a ^ b).SignFill(), a.Abs(), b.Abs()
+			sign = a ^ b
+			a, b = a.Abs(), b.Abs()
+			sign ^= a ^ b
 		}
 		product := (a & fraction27) * (b & fraction27)
 		full := product >> 53                                 // else it is a place short
@@ -2955,7 +2960,9 @@ dispatch:
 		a, b := reg[op.a], cells[cell]
 		var sign word.Word
 		if (a | b).Negative() {
-			sign, a, b = (a ^ b).SignFill(), a.Abs(), b.Abs()
+			sign = a ^ b
+			a, b = a.Abs(), b.Abs()
+			sign ^= a ^ b
 		}
 		product := (a & fraction27) * (b & fraction27)
 		full := product >> 53                                 // else it is a place short
