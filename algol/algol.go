@@ -9,6 +9,7 @@ import (
 	"u1108/algol/internal/dialect"
 	"u1108/algol/internal/dialect/algol60"
 	"u1108/algol/internal/dialect/algolw"
+	"u1108/algol/internal/dialect/extended"
 	"u1108/algol/internal/dialect/os360"
 	"u1108/algol/internal/dialect/univac"
 	"u1108/algol/internal/library"
@@ -18,6 +19,7 @@ import (
 // dialects is in order of preference, for a source that fits more than one.
 var dialects = []*dialect.Dialect{
 	univac.Dialect,
+	extended.Dialect,
 	algol60.Dialect,
 	os360.Dialect,
 	algolw.Dialect,

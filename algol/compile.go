@@ -122,6 +122,9 @@ func compile(candidates []*dialect.Dialect, call *processor.Call) processor.Resu
 	result := processor.Result{Errors: t.errors.Count()}
 	if output != nil {
 		result.Relocatable = output.Relocatable
+		for _, l := range t.source.Libraries {
+			result.Relocatable.AddLibrary(l)
+		}
 	}
 	return result
 }

@@ -137,6 +137,25 @@ func (c *collection) include(m *member, s *segment, library bool) {
 	for _, name := range p.Externals {
 		p.externals = append(p.externals, c.need(name, p.name))
 	}
+	for _, l := range p.Libraries() {
+		c.useLibrary(p, l)
+	}
+}
+
+// useLibrary does for an element what a LIB or an IN directive would.
+func (c *collection) useLibrary(p *part, l element.Library) {
+	r := reference{file: strings.TrimPrefix(l.Qualifier+"*"+l.File, "*"), name: l.Element, version: l.Version}
+	if r.file != "" && !slices.ContainsFunc(c.libraries, func(known reference) bool { return known.file == r.file }) {
+		c.libraries = append(c.libraries, reference{file: r.file})
+	}
+	if r.name == "" {
+		return
+	}
+	if m := c.find(r); m != nil {
+		c.include(m, c.segments[0], true)
+	} else {
+		c.refuse("there is no relocatable element %s, which %s names", r, p.name)
+	}
 }
 
 // shareCounters puts the counters of an INFO group in their common block.

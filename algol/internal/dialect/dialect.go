@@ -5,6 +5,7 @@ import (
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/syntax"
 	"u1108/exec8/processor"
+	"u1108/images/element"
 )
 
 // Dialect is a representation, a grammar, a table of rules and a standard environment.
@@ -35,6 +36,8 @@ type Source struct {
 	Program syntax.Stmt
 	Remarks map[int][]string // by line, for the left margin
 	Paper   map[int]Paper    // by line, taking effect after it
+	// Libraries is where the source says that its external procedures are.
+	Libraries []element.Library
 	// Appendix is called after checking, for lines that follow the listing.
 	Appendix func(*check.Checker) []string
 	// Rules, if set, are those that an option has chosen in place of the dialect's.

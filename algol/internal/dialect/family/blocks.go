@@ -93,9 +93,27 @@ func (d *Labels) Declare(c *check.Checker) {
 // RequireDeclared reports a label that its innermost block has not declared (9.3.3).
 // It is for Rules.Statement, and passes over any other statement.
 func RequireDeclared(c *check.Checker, s syntax.Stmt) {
-	if l, ok := s.(*syntax.Labelled); ok && c.Scope().Own(declarationOf(l.Text)) == nil {
+	l, ok := s.(*syntax.Labelled)
+	if !ok {
+		return
+	}
+	scope := c.Scope()
+	for scope.Own(noBlock) != nil {
+		scope = scope.Outer()
+	}
+	if scope.Own(declarationOf(l.Text)) == nil {
 		c.Errors.Add(l, syntax.ImproperLabel, "%s is not in a LABEL declaration of the innermost block", l.Text)
 	}
+}
+
+const noBlock = "no block"
+
+// Subroutine returns the closure of a statement that is obeyed apart from its block, which declares its labels.
+func Subroutine(c *check.Checker, name string, s syntax.Stmt) ir.Expr {
+	c.Open()
+	c.Rebind(&syntax.Name{Text: noBlock}, true)
+	c.DeclareLabels(s)
+	return &ir.Lambda{Proc: &ir.Proc{Name: name, Line: int(s.At().Line), Body: c.Close(c.Stmt(s))}}
 }
 
 // Forward makes procedures or switches known before their declarations (9.5).

@@ -2,8 +2,6 @@
 package univac
 
 import (
-	"fmt"
-
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/dialect"
 	"u1108/algol/internal/ir"
@@ -76,28 +74,9 @@ func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.
 	tokens, paper := takeAlgStatements(representation.Scan(folded, errors))
 	return &dialect.Source{
 		Program: syntax.NewParser(grammar, tokens, errors).Program(),
-		Remarks: tagBrackets(tokens),
+		Remarks: syntax.TagBrackets(tokens),
 		Paper:   paper,
 	}
-}
-
-// tagBrackets numbers each BEGIN and its END, for the listing (F.7).
-func tagBrackets(tokens []syntax.Token) map[int][]string {
-	tags := map[int][]string{}
-	var open []int
-	serial := 0
-	for _, t := range tokens {
-		line := int(t.Line)
-		if t.Kind == syntax.BeginWord {
-			serial++
-			open = append(open, serial)
-			tags[line] = append(tags[line], fmt.Sprint("B", serial))
-		} else if t.Kind == syntax.EndWord && len(open) > 0 {
-			tags[line] = append(tags[line], fmt.Sprint("E", open[len(open)-1]))
-			open = open[:len(open)-1]
-		}
-	}
-	return tags
 }
 
 // number makes a double of a constant with && or with nine digits (2.3.3).

@@ -25,7 +25,7 @@ public layout data_file (
 public constant sdf_block = 224;
 constant largest_block = 32768, track_words = 1792;
 
-integer files;
+integer files, files_lock;
 buffer last_rites[ending];
 
 // Obeys closure(f, argument) with the file locked. It gives what that does, or minus the code of a failure.
@@ -253,10 +253,11 @@ procedure close_all(integer unused);
 procedure end_file(integer f);
 begin
   integer link;
+  lock(address(files_lock));
   link := address(files);
   while link[0] != f and link[0] != 0 do link := address(link[0].next_file);
-  if link[0] = 0 then return;
-  link[0] := f.next_file;
+  if link[0] != 0 then link[0] := f.next_file;
+  files_lock := 0;
   close_data_file(f, leave_file);
   if f.block_words != 0 then release(f.block_words, f.block_room)
 end;
@@ -269,8 +270,10 @@ begin
   f := push_cleanup(data_file, entry(end_file));
   f.packet_name[0] := f.file_title[0] := name1;
   f.packet_name[1] := f.file_title[1] := name2;
+  lock(address(files_lock));
   f.next_file := files;
   files := f;
+  files_lock := 0;
   return f
 end;
 

@@ -57,8 +57,9 @@ integer procedure unread(integer f, o);
   else f.record_pointer := f.record_pointer + (if o.order_reverse then 1 else -1);
 
 procedure control_carriage(integer f, o);
-  case o.order_control - hold_control of
+  case o.order_control of
   begin
+    return;
     space_paper(f, 0);
     skip_to_channel(f, o.order_number);
     space_paper(f, o.order_number)

@@ -111,6 +111,7 @@ begin
     make_label(f, words, label_words);
     write_tape_block(f, words, label_words)
   end;
+  if writing then begin_writing(f);
   f.file_started := true
 end;
 

@@ -1,0 +1,218 @@
+package extended
+
+import (
+	"slices"
+
+	"u1108/algol/internal/check"
+	"u1108/algol/internal/dialect/family"
+	"u1108/algol/internal/ir"
+	"u1108/algol/internal/syntax"
+)
+
+const (
+	longestDimension = 4096 // 9.6.2
+	// An array of constant size up to this is not worth segmenting.
+	smallArray = 4096
+)
+
+// arrays is an array declaration (9.6).
+type arrays struct {
+	syntax.Arrays
+	core bool
+}
+
+// parseArrays returns nil if no array declaration comes next.
+func parseArrays(p *syntax.Parser) syntax.Decl {
+	d := &arrays{Arrays: syntax.Arrays{Pos: p.Pos}}
+	if !p.Try(func() bool {
+		d.Own, d.Type = p.Got(syntax.OwnWord), arrayType(p)
+		d.core = p.Got(coreWord)
+		return p.Got(syntax.ArrayWord)
+	}) {
+		return nil
+	}
+	d.Segments = syntax.List(p, func() syntax.Segment { return parseSegment(p) })
+	return d
+}
+
+func parseSegment(p *syntax.Parser) syntax.Segment {
+	segment := syntax.Segment{Names: p.Names(syntax.ImproperArray)}
+	open := p.Expect(syntax.LeftBracket, syntax.ImproperArray)
+	segment.Bounds = p.Bounds()
+	p.Close(open)
+	return segment
+}
+
+// literal reports whether an expression is made of numbers alone.
+func literal(x syntax.Expr) bool {
+	switch x := x.(type) {
+	case *syntax.Unary:
+		return literal(x.X)
+	case *syntax.Binary:
+		return literal(x.Y) && literal(x.X)
+	}
+	_, number := x.(*syntax.Number)
+	return number
+}
+
+// size checks the bounds that are constant. It returns the elements of an array, or 0 if those are not known.
+func size(c *check.Checker, bounds []syntax.Bound) int64 {
+	elements := int64(1)
+	for _, b := range bounds {
+		if !literal(b.Lower) || !literal(b.Upper) {
+			elements = 0
+			continue
+		}
+		extent, known := ir.IntValue(ir.Bin(ir.Sub, c.Typed(b.Upper, ir.Integer), c.Typed(b.Lower, ir.Integer)))
+		if extent++; !known {
+			extent = 0
+		} else if extent < 1 || extent > longestDimension {
+			c.Errors.Add(b.Lower, improperBounds, "a dimension must have from 1 to %d elements, and this has %d", longestDimension, extent)
+			extent = 1
+		}
+		elements = min(elements*extent, smallArray+1)
+	}
+	return elements
+}
+
+func (d *arrays) Declare(c *check.Checker) {
+	for _, segment := range d.Segments {
+		count, rank := size(c, segment.Bounds), ir.Int(int64(len(segment.Bounds)))
+		elements := check.Elements{Type: d.Type, Own: d.Own}
+		if d.core || len(segment.Bounds) == 1 || count > 0 && count <= smallArray || d.Type.Is(ir.Task, ir.Event) {
+			if count == 0 {
+				elements.Placed = func(a *check.Array, steps *ir.Steps) { steps.Add(c.Do("check_extents", a.Dope, rank)) }
+			}
+			c.DeclareArrays(segment, elements)
+			continue
+		}
+		elements.Place = func(a *check.Array) ir.Stmt {
+			return family.Undone(c, c.Scope(), c.Do("place_segmented", a.Dope, ir.Int(int64(d.Type.Code)), rank, ir.Truth(d.Own)))
+		}
+		for i, array := range c.DeclareArrays(segment, elements) {
+			if name := segment.Names[i]; c.Scope().Own(name.Text) == array {
+				c.Rebind(name, &segmented{Array: array})
+			}
+		}
+	}
+}
+
+// segmented is an array that may be on the drum. Its dope vector's view is then its keeper, and otherwise zero.
+type segmented struct {
+	*check.Array
+	resident bool // the code in hand is obeyed only if the array is in core
+}
+
+func (s *segmented) Wrapped() check.Item { return s.Array }
+
+func (s *segmented) keeper() ir.Expr { return ir.At(ir.Integer, s.Dope, ir.DopeView) }
+
+func (s *segmented) Apply(c *check.Checker, call *syntax.Apply) check.Item {
+	if !call.Bracket {
+		c.Errors.Add(call, syntax.MisusedArray, "the subscripts of %s belong in square brackets", check.Spelling(call))
+	}
+	item := s.Element(c, call, call.Args)
+	if s.resident {
+		return item
+	}
+	descriptor := &ir.Join{T: ir.Descriptor, Parts: []ir.Expr{offsetOf(item), ir.Bin(ir.Or, s.keeper(), ir.Tag(ir.VariableKind, s.Type))}}
+	featuresIn(c).elements[descriptor] = s
+	return family.Located{Descriptor: descriptor, Type: s.Type}
+}
+
+// offsetOf returns the address of an array's element as a whole word, since one on the drum may need more than 18 bits.
+func offsetOf(item check.Item) ir.Expr {
+	place := item.(check.Variable).Place
+	if element, ok := place.(*ir.Element); ok {
+		return element.Address()
+	}
+	return &ir.Address{X: place}
+}
+
+// subscripted returns the array of a subscripted variable, and the offset of its element. If x is none, the array is nil.
+func subscripted(c *check.Checker, x syntax.Expr) (*check.Array, ir.Expr) {
+	variable, ok := x.(*syntax.Apply)
+	if !ok || !variable.Bracket {
+		c.Errors.Add(x, syntax.MisusedArray, "a subscripted variable must stand here")
+		return nil, nil
+	}
+	array := family.ArrayNamed(c, variable.X)
+	if array == nil {
+		return nil, nil
+	}
+	return array, offsetOf(array.Element(c, x, variable.Args))
+}
+
+// withResidentForm gives an innermost loop a second form, which can be optimised,
+// for when all of its segmented arrays are in core.
+func withResidentForm(c *check.Checker, loop *syntax.For, general ir.Stmt) ir.Stmt {
+	if !plain(loop.Body) {
+		return general
+	}
+	var used []*segmented
+	ir.Inspect(general, func(n ir.Node) bool {
+		if descriptor, ok := n.(*ir.Join); ok {
+			if s := featuresIn(c).elements[descriptor]; s != nil && !slices.Contains(used, s) {
+				used = append(used, s)
+			}
+		}
+		return true
+	})
+	if used == nil {
+		return general
+	}
+	var keepers ir.Expr = ir.Int(0)
+	for _, s := range used {
+		s.resident, keepers = true, ir.Bin(ir.Or, keepers, s.keeper())
+	}
+	fast := c.For(loop, func() ir.Stmt { return c.Stmt(loop.Body) })
+	for _, s := range used {
+		s.resident = false
+	}
+	return &ir.If{Cond: ir.Bin(ir.Eq, keepers, ir.Int(0)), Then: fast, Else: ir.Do(check.Line(loop), general)}
+}
+
+// plain reports whether a statement has no loop, label or declaration, so that it can be translated twice.
+func plain(s syntax.Stmt) bool {
+	switch s := s.(type) {
+	case *syntax.For, *syntax.Labelled:
+		return false
+	case *syntax.Block:
+		return !s.Scope && !slices.ContainsFunc(s.Body, func(s syntax.Stmt) bool { return !plain(s) })
+	case syntax.Structured:
+		return !slices.ContainsFunc(s.Statements(), func(s syntax.Stmt) bool { return !plain(s) })
+	}
+	return true
+}
+
+// absorb is an ABSORB declaration (9.7). All of its arrays begin at the same element.
+type absorb struct {
+	syntax.Expr
+	t       ir.Type
+	segment syntax.Segment
+}
+
+func parseAbsorb(p *syntax.Parser) syntax.Decl {
+	d := &absorb{Expr: p.Primary()}
+	p.Expect(syntax.Comma, syntax.ImproperArray)
+	d.t = arrayType(p)
+	p.Expect(syntax.ArrayWord, syntax.ImproperArray)
+	d.segment = parseSegment(p)
+	return d
+}
+
+func (d *absorb) Declare(c *check.Checker) {
+	size(c, d.segment.Bounds)
+	for _, array := range c.DeclareArrays(d.segment, check.Elements{Type: d.t, Place: func(a *check.Array) ir.Stmt {
+		host, element := subscripted(c, d.Expr)
+		if host == nil {
+			return nil
+		}
+		if featuresIn(c).absorbed[host] {
+			c.Errors.Add(d, syntax.ImproperArray, "%s is absorbed itself", check.Spelling(d.Expr))
+		}
+		return c.Do("absorb_array", a.Dope, ir.Int(int64(d.t.Code)), ir.Int(int64(len(d.segment.Bounds))), host.Dope, element)
+	}}) {
+		featuresIn(c).absorbed[array] = true
+	}
+}
