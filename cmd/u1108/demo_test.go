@@ -11,6 +11,8 @@ import (
 var demoResults = map[string]string{
 	"calculus": "f''(x) = 20*x^3 - 24*x",
 	"calendar": "20 21 22 23 24 25 26    17 18 19 20 21 22 23", // 20 July 1969 was a Sunday
+	"fourier":  "1273 0 425 0 255 0 182 0 142 0 116 0 99 0 86", // 4/(k pi), as the midpoint rule has it
+	"knight":   "THE KNIGHT VISITS 144 SQUARES OF 144",
 	"lamps":    "THE LAMPS HAVE MOVED 144 TIMES",
 	"lander":   "A PERFECT LANDING.",
 	"manorboy": "    10     -67",

@@ -7,6 +7,7 @@ import (
 	"os"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"u1108/cmd/u1108/internal/room"
 	"u1108/exec8"
@@ -39,6 +40,8 @@ type printout struct {
 	begun     bool   // something has been printed
 	lineOpen  bool   // the last line has no line end yet
 	direct    bool   // it came from a bare source, at printedAt
+	asking    bool   // and a card has been read since, so that more of it may follow at any time
+	column    int    // where it ends
 	printedAt time.Duration
 	flushedAt time.Time
 	err       error
@@ -89,11 +92,17 @@ func (p *printout) print(line exec8.Line) {
 	if p.pdf != nil {
 		p.pdf.Print(room.PaperLine(line))
 	}
-	if line.Advance == 0 && p.lineOpen && !line.NewPage {
+	text := strings.TrimRight(line.Text, " ")
+	switch {
+	case line.Advance > 0 || !p.lineOpen || line.NewPage:
+		p.endLine()
+		p.column = 0
+	case len(text)-len(strings.TrimLeft(text, " ")) >= p.column:
+		text = text[p.column:] // it overprints nothing, so the line simply goes on
+	default:
 		p.reveal()
 		p.write("\r")
-	} else {
-		p.endLine()
+		p.column = 0
 	}
 	if line.NewPage && p.begun {
 		p.write("\f")
@@ -101,8 +110,9 @@ func (p *printout) print(line exec8.Line) {
 	for range line.Advance - 1 {
 		p.write("\n")
 	}
-	p.write(strings.TrimRight(line.Text, " "))
-	p.begun, p.lineOpen, p.direct = true, true, false
+	p.write(text)
+	p.column += utf8.RuneCountInString(text)
+	p.begun, p.lineOpen, p.direct, p.asking = true, true, false, false
 }
 
 // printDirect prints a line that a bare source's program gave at some simulated time.
@@ -114,7 +124,7 @@ func (p *printout) printDirect(line exec8.Line, at time.Duration) {
 }
 
 func (p *printout) closeOldLine(now time.Duration) {
-	if p.direct && now-p.printedAt > overprintWindow {
+	if p.direct && !p.asking && now-p.printedAt > overprintWindow {
 		p.endLine()
 	}
 }

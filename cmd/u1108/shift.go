@@ -85,6 +85,11 @@ func (s *shift) supply(bare *exec8.Bare) {
 	} else if bare.Data == nil {
 		bare.Data = s.readData
 	}
+	next := bare.Data
+	bare.Data = func() (processor.Card, bool) {
+		s.emit(func() { s.out.asking = true })
+		return next()
+	}
 }
 
 // advance runs one slice, at the pace that was asked for.
@@ -119,7 +124,7 @@ func (s *shift) halt() {
 
 // readData waits for a line of standard input, showing first what has been printed.
 func (s *shift) readData() (processor.Card, bool) {
-	const patience = 20 * time.Millisecond
+	const patience = 100 * time.Millisecond
 	s.awaitTurn()
 	for next := s.typed.next(); ; {
 		select {

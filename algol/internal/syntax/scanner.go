@@ -169,15 +169,17 @@ func (s *Scanner) skipBlanks() {
 
 // peekSignificant returns the next character within a token.
 func (s *Scanner) peekSignificant() rune {
-	if s.rep.Stropped || s.inNumber && s.rep.SpacedNumbers {
+	if s.ignoresBlanks() {
 		s.skipBlanks()
 	}
 	return s.Peek(0)
 }
 
+func (s *Scanner) ignoresBlanks() bool { return s.rep.Stropped || s.inNumber && s.rep.SpacedNumbers }
+
 // Run takes characters as long as they are wanted.
 func (s *Scanner) Run(wanted func(rune) bool) string {
-	if start := s.offset; !s.rep.Stropped {
+	if start := s.offset; !s.ignoresBlanks() {
 		for wanted(s.Peek(0)) {
 			s.Next()
 		}

@@ -3,6 +3,8 @@
 package os360
 
 import (
+	"slices"
+
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/dialect"
 	"u1108/algol/internal/ir"
@@ -95,7 +97,7 @@ func parse(lines []string, options processor.Options, errors *syntax.Errors) *di
 		for i := source.start; i < source.end; i++ {
 			text[i] = deck.Straighten(lines[i])
 		}
-		tokens = append(tokens, representation.Scan(text, errors)...)
+		tokens = append(tokens, dropSurplusEnds(representation.Scan(text, errors), errors)...)
 	}
 	if j.input.end > j.input.start {
 		errors.Warn(syntax.Pos{Line: int32(j.input.start + 1), Column: 1}, dataIgnored, "in a run, data cards belong after @XQT")
@@ -108,6 +110,27 @@ func parse(lines []string, options processor.Options, errors *syntax.Errors) *di
 }
 
 const dataIgnored syntax.Problem = "Data ignored"
+
+// dropSurplusEnds forgives an 'END' too many. IBM's compiler stopped at the one that closed the program.
+func dropSurplusEnds(tokens []syntax.Token, errors *syntax.Errors) []syntax.Token {
+	surplus := 0
+	for _, t := range tokens {
+		switch t.Kind {
+		case syntax.BeginWord:
+			surplus--
+		case syntax.EndWord:
+			surplus++
+		}
+	}
+	for i := len(tokens) - 2; surplus > 0 && (tokens[i].Kind == syntax.EndWord || tokens[i].Kind == syntax.Semicolon); i-- {
+		if tokens[i].Kind == syntax.EndWord {
+			errors.Warn(tokens[i], syntax.ExtraEnd, "the program has ended before this, so it is ignored")
+			surplus--
+		}
+		tokens = slices.Delete(tokens, i, i+1)
+	}
+	return tokens
+}
 
 func refuseOwn(p *syntax.Parser) syntax.Decl {
 	if at := p.Pos; p.Got(syntax.OwnWord) {

@@ -45,12 +45,12 @@ end;
 public procedure inreal(integer channel; name real re);
 begin
   real x;
-  x := shorten(receive_number(channel, false));
+  x := nearest_real(receive_number(channel, false));
   re := x
 end;
 
 procedure receive_element(integer channel; descriptor d);
-  store(d, join(any, double_type, receive_number(channel, false)));
+  store(d, join(any, real_type, nearest_real(receive_number(channel, false))));
 
 public procedure inarray(integer channel; real array destination);
   each_element(descriptor_of(destination), false, entry(receive_element), channel);

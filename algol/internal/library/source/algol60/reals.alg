@@ -1,7 +1,7 @@
 // The procedures of the Modified Report that put out a real.
 
-// Eight digits tell most reals from their neighbours, and nine tell all. A whole number of up to twelve is put in full.
-constant usual_digits = 8, most_whole = 12;
+// Eight digits tell most reals from their neighbours, and nine tell all. A whole number of up to eleven is put in full.
+constant usual_digits = 8, most_whole = 11;
 
 boolean procedure reads_back(integer d; real x);
 begin
@@ -12,7 +12,7 @@ begin
   begin_numeral(n);
   for i := 0 step 1 until usual_digits - 1 do add_digit(n, '0' + short.digits[i], true);
   n.tens := n.tens + short.exponent;
-  return numeral_value(n) <= max_real and shorten(numeral_value(n)) = abs(x)
+  return numeral_value(n) <= max_real and nearest_real(numeral_value(n)) = abs(x)
 end;
 
 // Puts a real as C's %g does: without trailing zeros, and with an exponent only if it is far from 1.

@@ -80,3 +80,11 @@ begin
   if s.scanned_fits then s.scanned := if minus then -numeral_value(n) else numeral_value(n);
   return true
 end;
+
+// The real that the compiler makes of the same number: the nearest, or of two as near, the even one.
+public pure real procedure nearest_real(double x);
+begin
+  real chopped;
+  chopped := real(x);
+  return if band(abs(chopped), 1) = 0 and shorten(x) - x = x - chopped then chopped else shorten(x)
+end;
