@@ -251,9 +251,10 @@ func (a *author) floating(depth int) floating {
 	return floating{"(" + x.text + op + "\n" + y.text + ")", func(e *activation) word.Word {
 		left := x.eval(e)
 		right, operation := y.eval(e), word.Floating{}.Add
-		if op == "-" {
+		switch op {
+		case "-":
 			right = right.Not()
-		} else if op == "*" {
+		case "*":
 			operation = word.Floating{}.Multiply
 		}
 		pair, _ := operation(left, right)

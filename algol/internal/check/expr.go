@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"strconv"
 
 	"u1108/algol/internal/ir"
 	"u1108/algol/internal/syntax"
@@ -118,6 +119,9 @@ func (c *Checker) number(n *syntax.Number) ir.Expr {
 // Constant returns a number as an Integer, a Real or a Double.
 // One that is too small for its type is zero (UP-7544 3.2).
 func (c *Checker) Constant(n *syntax.Number, t ir.Type) ir.Expr {
+	if small, err := strconv.ParseInt(n.Whole, 10, 36); err == nil && n.IsInteger() && t.Is(ir.Integer) {
+		return ir.Int(small)
+	}
 	value := n.Value()
 	if t.Is(ir.Integer) {
 		if !value.Num().IsInt64() || value.Num().Int64() > word.MaxInt {

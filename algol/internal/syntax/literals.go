@@ -1,12 +1,17 @@
 package syntax
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
 
 // number takes an unsigned number, if one comes next (Revised Report 2.5.1).
 func (s *Scanner) number() bool {
+	first := s.Peek(0)
+	if !IsDigit(first) && first != '.' && !slices.ContainsFunc(s.rep.Tens, func(ten string) bool { return strings.ContainsRune(ten, first) }) {
+		return false
+	}
 	n := Number{Pos: s.Pos()}
 	start := s.offset
 	s.inNumber = true
