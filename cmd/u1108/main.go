@@ -6,12 +6,19 @@ import (
 	"context"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"syscall"
 
 	"golang.org/x/term"
 )
 
 func main() {
+	// Compilations make much that is soon garbage. Collect seldom, but keep well within a gigabyte.
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(300)
+		debug.SetMemoryLimit(640 << 20)
+	}
+
 	ctx, cancel := context.WithCancel(context.Background())
 	h := &host{ctx: ctx, stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, interactive: term.IsTerminal(int(os.Stdin.Fd()))}
 

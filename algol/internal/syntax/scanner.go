@@ -81,13 +81,24 @@ type cursor struct {
 func (rep *Representation) Scan(lines []string, errors *Errors) []Token {
 	rep.once.Do(rep.indexSymbols)
 	s := &Scanner{Errors: errors, rep: rep, text: []rune(strings.Join(lines, "\n"))}
-	s.line, s.Tokens = 1, make([]Token, 0, len(s.text)/3)
+	s.line, s.Tokens = 1, make([]Token, 0, likelyTokens(s.text))
 	for s.skipBlanks(); !s.AtEnd(); s.skipBlanks() {
 		if rep.Special == nil || !rep.Special(s) {
 			s.token()
 		}
 	}
 	return append(s.Tokens, Token{Pos: s.Pos(), Kind: EOF})
+}
+
+// likelyTokens reckons on a word or two for each mark of punctuation, so that comments cost no room.
+func likelyTokens(text []rune) int {
+	marks := 0
+	for _, r := range text {
+		if r > ' ' && !IsLetter(r) && !IsDigit(r) {
+			marks++
+		}
+	}
+	return min(marks*5/2, len(text)/2) + 1
 }
 
 func (rep *Representation) indexSymbols() {
@@ -232,6 +243,10 @@ func (s *Scanner) wordToken(at Pos, kind Kind, text string) {
 // skipRemark passes over anything up to one of the symbols in stops.
 func (s *Scanner) skipRemark(stops ...Kind) {
 	for s.skipBlanks(); !s.AtEnd(); s.skipBlanks() {
+		if len(stops) == 1 && IsLetter(s.Peek(0)) { // no word ends a comment
+			s.offset++
+			continue
+		}
 		before := s.cursor
 		kind, _ := s.word()
 		if kind == "" {
