@@ -39,7 +39,7 @@ type Terminal struct {
 	inputEnded bool
 	gone       bool
 	skip       int  // lines of output still to be dropped, by @@SKIP
-	muted      bool // by @@X O, until input is next wanted
+	muted      bool // by @@X O, until input is next wanted or taken
 }
 
 // Connect attaches a terminal and signs on to it.
@@ -149,7 +149,7 @@ func (t *Terminal) nextLine() (card runstream.Card, ok bool) {
 	if len(t.typed) == 0 {
 		return card, false
 	}
-	card.Text, t.typed = t.typed[0], t.typed[1:]
+	card.Text, t.typed, t.muted = t.typed[0], t.typed[1:], false
 	return card, true
 }
 

@@ -19,7 +19,7 @@ const (
 	Columns  = 132
 	Lines    = 66
 	BarLines = 3
-	MaxPages = 20_000
+	MaxPages = 10_000
 )
 
 // Measures, in points.
