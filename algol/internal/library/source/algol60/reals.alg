@@ -1,16 +1,16 @@
 // The procedures of the Modified Report that put out a real.
 
-// Eight digits tell most reals from their neighbours, and nine tell all. A whole number of up to eleven is put in full.
-constant usual_digits = 8, most_whole = 11;
+// Eight digits tell most reals from their neighbours, and ten tell all. A whole number of up to eleven is put in full.
+constant usual_digits = 8, most_digits = 10, most_whole = 11;
 
-boolean procedure reads_back(integer d; real x);
+boolean procedure reads_back(integer d, places; real x);
 begin
   buffer n[numeral], short[decimal];
   integer i;
   move_words(short, d, decimal);
-  round_decimal(short, usual_digits);
+  round_decimal(short, places);
   begin_numeral(n);
-  for i := 0 step 1 until usual_digits - 1 do add_digit(n, '0' + short.digits[i], true);
+  for i := 0 step 1 until places - 1 do add_digit(n, '0' + short.digits[i], true);
   n.tens := n.tens + short.exponent;
   return numeral_value(n) <= max_real and nearest_real(numeral_value(n)) = abs(x)
 end;
@@ -21,9 +21,9 @@ begin
   buffer d[decimal];
   integer n;
   to_decimal(d, x);
-  n := if d.exponent > usual_digits and d.exponent <= most_whole then d.exponent
-    else if reads_back(d, x) then usual_digits
-    else usual_digits + 1;
+  n := usual_digits;
+  if d.exponent > n and d.exponent <= most_whole then n := d.exponent
+  else while n < most_digits and not reads_back(d, n, x) do n := n + 1;
   round_decimal(d, n);
   while n > 1 and d.digits[n - 1] = 0 do n := n - 1;
   if d.exponent < -3 or d.exponent > most_whole then
