@@ -1,7 +1,6 @@
 package exec8_test
 
 import (
-	"strings"
 	"testing"
 	"time"
 
@@ -10,14 +9,10 @@ import (
 
 func TestLinesTypedRightAfterAStopAreAnswered(t *testing.T) {
 	r := newRoom(t, exec8.Config{})
-	var shown strings.Builder
-	terminal := r.Connect("T1", func(o exec8.TerminalOutput) { shown.WriteString(o.Text + "\n") })
-	for line := range strings.Lines("@RUN\n" + program("J $")) {
-		terminal.Type(line)
-	}
-	r.Run(10 * time.Second)
-	terminal.Type("@@X")
-	terminal.Type("@FIN")
+	tty := r.connect("T1")
+	tty.typeLines(program("EVER J EVER"))
+	r.Run(3 * time.Second)
+	tty.typeLines("@@X", "@LOG SEEN", "@FIN")
 	r.finish()
-	r.expect(&shown, `(?s)EXECUTION TERMINATED.*RUNID:`)
+	r.expect(&tty.paper, `EXECUTION TERMINATED.*RUNID:.*LOG: SEEN`)
 }
