@@ -71,7 +71,7 @@ func (k *keeping) one(x ir.Expr) ir.Expr {
 	return ir.At(x.Type(), k.there, k.words-x.Type().Words())
 }
 
-// all keeps the values of parameters. The dope vector of a row is a temporary, so it is kept too.
+// all keeps the values of parameters. The dope vector of a row is used again, so it is kept too.
 func (k *keeping) all(c *check.Checker, values []ir.Expr, args []syntax.Expr) (kept []ir.Expr) {
 	for i, x := range values {
 		kept = append(kept, k.one(x))

@@ -68,8 +68,14 @@ func Broken(item check.Item) bool {
 
 // TypeOf returns the type of an item's value, or Void if it has none.
 func TypeOf(c *check.Checker, at syntax.Node, item check.Item) ir.Type {
-	if valuer, ok := item.(check.Valuer); ok {
-		return valuer.Value(c, at).Type()
+	switch item := item.(type) {
+	case check.Builtin:
+	case *check.Procedure:
+		if len(item.Formals) == 0 {
+			return item.Proc.Returns
+		}
+	case check.Valuer:
+		return item.Value(c, at).Type()
 	}
 	return ir.Void
 }

@@ -150,7 +150,8 @@ func (f *formatParser) specifications(closer syntax.Kind, depth int) {
 
 // segment parses a phrase or a group, with any repeat part, and reports whether it is a slash.
 func (f *formatParser) segment(depth int) (slash bool) {
-	at, count := f.p.Pos, f.number()
+	at := f.p.Pos
+	count := f.number()
 	if count == 0 || count > maxRepeat {
 		f.p.Errors.Add(at, ImproperRepeat, "a repeat part must be from 1 to %d", maxRepeat)
 	}

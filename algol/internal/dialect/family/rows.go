@@ -46,7 +46,7 @@ func (r *Row) Item(c *check.Checker) check.Item {
 	}
 	var steps ir.Steps
 	subscripts := Words(Integers(c, r.Subscripts), &steps)
-	dope := &ir.Address{X: steps.Declare(&ir.Var{T: ir.Integer, Words: ir.Dimension(r.Stars)})}
+	dope := c.NewDope("", r.Stars, false) // a temporary would not outlast the first step of a statement
 	return &check.Array{Type: array.Type, Dope: steps.Then(
 		c.Call("select_row", dope, array.Dope, ir.Int(int64(len(r.Subscripts))), subscripts, ir.Int(int64(r.Stars))))}
 }

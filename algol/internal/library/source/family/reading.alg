@@ -89,7 +89,7 @@ end;
 
 public procedure read_formatted(integer o);
 begin
-  if o.order_format[0] = output_format then fault_in(output_format_fault, o.order_routine);
+  if o.order_format[0] = output_format then fault(output_format_fault);
   open_line(o);
   take_line(o);
   walk_format(o, entry(obey), entry(read_element))
