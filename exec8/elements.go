@@ -116,11 +116,15 @@ func (r *run) data(s *control.Statement) error {
 	if err != nil {
 		return err
 	}
+	src, out := &source{lines: newLines(cards)}, s.Field(2)
+	if tape := r.dataTape(s.Field(1)); tape != nil && s.Options.Has('I') {
+		defer r.finishCopy(s, src)
+		return writeDataTape(tape.Tape(), src.texts())
+	}
 	file, err := r.drumFile(s.Field(1))
 	if err != nil {
 		return err
 	}
-	src, out := &source{lines: newLines(cards)}, s.Field(2)
 	if s.Options.Has('I') {
 		out = s.Field(1)
 	} else {

@@ -172,6 +172,7 @@ begin
   if declared = cards_medium then f.file_medium := if device = 0 then cards_medium else images_medium
   else if f.on_tape then f.file_medium := tape_medium
   else if declared > cards_medium then f.file_medium := drum_medium;
+  if declared = drum_medium then f.file_labelled := true;
   if declared <= cards_medium then
   begin
     use_standard_size(f, if declared = printer_medium then print_width else card_width);

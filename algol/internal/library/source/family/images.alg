@@ -50,7 +50,7 @@ begin
     r.next_sector := r.next_sector + sdf_block div sector_words;
     f.block_fill := right(f.function_word);
     r.image_at := 0;
-    if status > 0o05 and status != 0o22 then fail_file(f, parity_fault);
+    if status > 0o05 and status != 0o12 and status != 0o22 then fail_file(f, parity_fault);
     if f.block_fill = 0 then end_images(f)
   end until not (f.on_tape and is_file_label(f.block_words))
 end;

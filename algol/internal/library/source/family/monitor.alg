@@ -4,7 +4,7 @@
 public integer monitor_file;
 
 // What a line shows: a name, any subscripts, and any value.
-layout report (header[order]; string title; rank, subscripts; descriptor shown; boolean alpha);
+layout report (header[order]; string title; subscript_count, subscripts; descriptor shown; boolean alpha);
 
 procedure put_real(integer t; double x; integer digits);
 begin
@@ -46,12 +46,12 @@ begin
   open_line(r);
   t := r.order_line;
   put_string(t, r.title);
-  for i := 0 step 1 until r.rank - 1 do
+  for i := 0 step 1 until r.subscript_count - 1 do
   begin
     put_char(t, if i = 0 then '[' else ',');
     put_integer(t, r.subscripts[i], 10)
   end;
-  if r.rank > 0 then put_char(t, ']');
+  if r.subscript_count > 0 then put_char(t, ']');
   if type_of(r.shown) != void_type then
   begin
     put_string(t, " := ");
@@ -70,7 +70,7 @@ begin
   r.order_writes := true;
   r.order_routine := "MONITOR";
   r.title := title;
-  r.rank := rank;
+  r.subscript_count := rank;
   r.subscripts := subscripts;
   r.shown := d;
   r.alpha := alpha;

@@ -44,7 +44,7 @@ begin
   buffer packet[13];
   fill_words(packet, 13, 0);
   move_words(packet, u.packet_name, 2);
-  er("FACIL$", packet);
+  er("FITEM$", halves(13, packet));
   return packet[n]
 end;
 

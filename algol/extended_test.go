@@ -1,0 +1,197 @@
+package algol_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"u1108/algol"
+	"u1108/exec8"
+)
+
+func extendedJob(source string) exec8.Job {
+	return exec8.Job{Cards: cardsOf(source), Bare: &exec8.Bare{Command: "XALG"}}
+}
+
+// Each of three tasks counts the primes in a third of the odd numbers below 18,000.
+const threeTasks = `BEGIN FILE OUT PR 1(1,22); FORMAT OUT F(4I6);
+  TASK T; INTEGER ARRAY FOUND[0:2]; INTEGER K;
+  PROCEDURE COUNT(PART); VALUE PART; INTEGER PART;
+  BEGIN INTEGER N, D, BASE;
+    FOR BASE:=30*PART STEP 90 UNTIL 17999 DO
+      FOR N:=BASE+1 STEP 2 UNTIL BASE+29 DO
+      BEGIN
+        FOR D:=3 STEP 2 WHILE D*D LEQ N AND N MOD D NEQ 0 DO;
+        IF D*D>N THEN FOUND[PART]:=FOUND[PART]+1
+      END
+  END;
+  INTEGER BEGAN; BEGAN:=TIME(4);
+  FOR K:=0, 1, 2 DO EXECUTE(COUNT(K),T);
+  WAIT(T); WRITE(PR,F,FOUND[0]+FOUND[1]+FOUND[2],TIME(4)-BEGAN)
+END`
+
+func TestThreeProcessorsShareThreeTasks(t *testing.T) {
+	t.Parallel()
+	milliseconds := func(cpus int) (took int) {
+		var primes int // 1 is counted in place of 2
+		printed := submit(t, cpus, extendedJob(threeTasks)).printed
+		if _, err := fmt.Sscan(printed, &primes, &took); err != nil || primes != 2064 {
+			t.Fatalf("%d processors printed %q", cpus, printed)
+		}
+		return took
+	}
+	one, three := milliseconds(1), milliseconds(3)
+	if t.Logf("%d ms on one processor, %d on three", one, three); 10*three > 4*one {
+		t.Error("three processors take more than 0.4 of the time")
+	}
+}
+
+// The tasks share the heap, a printer, a drum file, an array on the drum, and the routines for faults.
+const contendingTasks = `BEGIN FILE OUT PR 1(1,22); FORMAT OUT F(3I8), DOT('.');
+  FILE D DRUM RANDOM[1:999](1,56,1); TASK T; EVENT GUARD;
+  INTEGER ARRAY BIG[1:600,1:600]; INTEGER I, K, SUM, CAUGHT, CELLS;
+  PROCEDURE WORK(N); VALUE N; INTEGER N;
+  BEGIN INTEGER I, ZERO; REAL TINY;
+    ON ZERODIVIDE BEGIN EWAIT(GUARD); CAUGHT:=CAUGHT+1; CLEAR(GUARD) END;
+    TINY:=@-30; TINY:=N+TINY*TINY;
+    FOR I:=0 STEP 1 UNTIL 19 DO
+    BEGIN
+      WRITE(D[6*I+N],*,TINY); BIG[6*I+N+1,N+1]:=I; I:=I DIV ZERO
+    END;
+    WRITE(PR,DOT)
+  END;
+  FOR K:=0 STEP 1 UNTIL 5 DO EXECUTE(WORK(K),T);
+  WAIT(T);
+  FOR I:=0 STEP 1 UNTIL 119 DO
+  BEGIN REAL Y; READ(D[I],*,Y); SUM:=SUM+Y; CELLS:=CELLS+BIG[I+1,I MOD 6+1] END;
+  WRITE(PR,F,SUM,CELLS,CAUGHT)
+END`
+
+func TestTasksShareTheLibrary(t *testing.T) {
+	t.Parallel()
+	for cpus := 1; cpus <= 3; cpus++ {
+		o := submit(t, cpus, extendedJob(contendingTasks))
+		if o.failed || strings.Count(o.printed, "UNDERFLOW AT LINE 7") != 6 || strings.Count(o.printed, ".\n") != 6 ||
+			!strings.HasSuffix(o.printed, "     300    1140     120\n") {
+			t.Errorf("%d processors printed\n%s", cpus, o.printed)
+		}
+	}
+}
+
+func TestSortingTakesNLogNComparisons(t *testing.T) {
+	t.Parallel()
+	// 6,000 records of 50 words are more than core holds. log2(6000) is 12.6.
+	o := submit(t, 1, extendedJob(`BEGIN FILE OUT PR 1(1,22); FORMAT OUT F(3I8);
+  INTEGER N, SEEN, WRONG, COMPARED;
+  BOOLEAN PROCEDURE NEXT(R); INTEGER CORE ARRAY R;
+  BEGIN N:=N+1; NEXT:=N>6000; R[50]:=N*3889 MOD 6000 END;
+  BOOLEAN PROCEDURE FIRST(A,B); INTEGER CORE ARRAY A, B;
+  BEGIN COMPARED:=COMPARED+1; FIRST:=A[50] LEQ B[50] END;
+  PROCEDURE CHECK(LAST,R); BOOLEAN LAST; INTEGER CORE ARRAY R;
+    IF LAST THEN WRITE(PR,F,SEEN,WRONG,COMPARED)
+    ELSE BEGIN IF R[50] NEQ SEEN THEN WRONG:=WRONG+1; SEEN:=SEEN+1 END;
+  SORT(NEXT,FIXED RECORD 50,CHECK,COMPARE FIRST)
+END`))
+	var seen, wrong, compared int
+	if _, err := fmt.Sscan(o.printed, &seen, &wrong, &compared); err != nil || seen != 6000 || wrong != 0 || compared > 6000*15 {
+		t.Errorf("it printed %q", o.printed)
+	}
+	t.Logf("%d comparisons", compared)
+}
+
+// attend runs a source with an operator, who gives the answers in turn. It returns the questions and the printout.
+func attend(t *testing.T, source string, answers ...string) (questions []string, printed string) {
+	m, err := exec8.New(exec8.Config{
+		Start: time.Date(1970, 1, 2, 3, 4, 5, 0, time.UTC), Attended: true,
+		Languages: algol.Processors(), Library: algol.Library,
+		Printer: func(line exec8.Line) { printed += strings.TrimSpace(line.Text) + "\n" },
+		Console: func(message exec8.Message) {
+			if message.Question {
+				questions = append(questions, message.Text)
+			}
+		},
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for job, answered := m.Submit(extendedJob(source)), 0; !m.JobDone(job); m.Run(time.Second) {
+		if len(questions) > len(answers) || m.Elapsed() > time.Hour {
+			t.Fatalf("the run waits, after the questions %q", questions)
+		}
+		if answered < len(questions) {
+			m.Keyin(questions[answered][:1] + " " + answers[answered])
+			answered++
+		}
+	}
+	if err := m.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return questions, printed
+}
+
+// UP-7636 11.1.1.6.2 and 11.1.4.
+func TestTheOperatorIsAsked(t *testing.T) {
+	t.Parallel()
+	const (
+		readBack = "REWIND(F); READ(F,*,I); WRITE(PR,N,I)"
+		twice    = "WRITE(F,*,1); REWIND(F); WRITE(F,*,2); " + readBack
+		renamed  = "BEGIN FILE G 2 'F' 'OTHER'(1,1); WRITE(G,*,3) END; " + readBack
+		guarded  = "BEGIN SAVE FILE F DRUM[1:1](1,1,SAVE 5); WRITE(F,*,1) END; WRITE(F,*,4); " + readBack
+	)
+	for _, c := range []struct{ name, file, statements, answers, question, want string }{
+		{"a printer", "F 7(1,22)", "WRITE(F,N,7)", "1", "F. DEVICE", "7"},
+		{"a drum file", "F 5(1,1)", "WRITE(F[3],*,8); READ(F[3],*,I); WRITE(PR,N,I)", "R", "F. DEVICE", "8"},
+		{"cards", "F 5(1,1)", "READ(F)", "3", "F. DEVICE", "DEVICE UNKNOWN"},
+		{"a tape's purge date", "F(1,1 SAVE 30)", twice, "A G", "F. PURGE DATE NOT EXPIRED", "2"},
+		{"a wrong label", "F(1,1)", renamed, "A G", "F. LABEL INCORRECT", "3"},
+		{"a drum's purge date", "F DRUM UPDATE(1,1)", guarded, "G", "F. PURGE DATE NOT EXPIRED", "4"},
+		{"a drum's purge date upheld", "F DRUM UPDATE(1,1)", guarded, "A", "F. PURGE DATE NOT EXPIRED", "ALGOL I/O ERROR"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			answers := strings.Fields(c.answers)
+			questions, printed := attend(t, fmt.Sprintf("BEGIN FILE OUT PR 1(1,22); FORMAT N(I2); INTEGER I;\nFILE %s;\n%s END", c.file, c.statements), answers...)
+			if len(questions) != len(answers) || !strings.Contains(questions[0], c.question) || !strings.HasPrefix(strings.TrimLeft(printed, "* "), c.want) {
+				t.Errorf("it asked %q, and printed %q", questions, printed)
+			}
+		})
+	}
+}
+
+func contents(t *testing.T, patterns ...string) string {
+	var all strings.Builder
+	for _, pattern := range patterns {
+		paths, _ := filepath.Glob(pattern)
+		for _, path := range paths {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			all.Write(text)
+		}
+	}
+	return all.String()
+}
+
+func TestEveryExtendedMessageIsProvoked(t *testing.T) {
+	tests := contents(t, "testdata/extended/*.txtar", "extended_test.go")
+	numbered := regexp.MustCompile(`\{(\d+), "([^"]+)"`).FindAllStringSubmatch(contents(t, "internal/dialect/extended/messages.go"), -1)
+	worded := regexp.MustCompile(`(?m)^ +return "([^"]+)"`).FindAllStringSubmatch(
+		contents(t, "internal/library/source/family/messages.alg", "internal/library/source/extended/conditions.alg"), -1)
+	if len(numbered) != 85 || len(worded) != 49 {
+		t.Errorf("there are %d diagnostics and %d run-time messages", len(numbered), len(worded))
+	}
+	for _, m := range numbered {
+		if marker := fmt.Sprintf("«%02s %s", m[1], m[2]); !strings.Contains(tests, marker) {
+			t.Errorf("no test has %s»", marker)
+		}
+	}
+	for _, m := range worded {
+		if !strings.Contains(tests, m[1]) {
+			t.Errorf("no test prints %s", m[1])
+		}
+	}
+}
