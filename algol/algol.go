@@ -93,13 +93,7 @@ func Identify(name string, cards []processor.Card) (*Bare, error) {
 	}
 	bare := &Bare{Command: candidates[0].Command, Program: cards}
 	if len(candidates) > 1 {
-		call := &processor.Call{Source: cards, Bare: true}
-		chosen := nearest(candidates, call)
-		bare.Command = chosen.dialect.Command
-		if rival := chosen.rival(candidates, call); rival != nil {
-			bare.Notes = append(bare.Notes, fmt.Sprintf("taken as dialect %s; it also fits %s, which may give other results (--dialect %[2]s)",
-				chosen.dialect.Name, rival.Name))
-		}
+		bare.Command, bare.Notes = detect(candidates, cards)
 	}
 	return bare, nil
 }

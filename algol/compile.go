@@ -3,7 +3,6 @@ package algol
 import (
 	"cmp"
 	"errors"
-	"reflect"
 
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/codegen"
@@ -58,48 +57,6 @@ func optionsOf(d *dialect.Dialect, letters processor.Options) dialect.Options {
 		return d.Options(letters)
 	}
 	return dialect.StandardOptions(letters)
-}
-
-// nearest returns the first translation without errors, or else the one that gets on best.
-func nearest(candidates []*dialect.Dialect, call *processor.Call) *translation {
-	if len(candidates) > 1 {
-		for _, d := range candidates {
-			if t := translate(d, call, 1); t.errors.Count() == 0 {
-				return t
-			}
-		}
-	}
-	var best *translation
-	for _, d := range candidates {
-		if t := translate(d, call, maxErrors); best == nil || t.distance() < best.distance() {
-			best = t
-		}
-	}
-	return best
-}
-
-// distance says how badly a source fits. The wrong dialect may make only one
-// error, by not getting beyond it, so what was understood counts too.
-func (t *translation) distance() float64 {
-	understood := 1
-	if t.unit != nil {
-		understood += t.checker.Understood()
-	}
-	return float64(t.errors.Count()) / float64(understood)
-}
-
-// rival returns a later dialect that also fits the source, and compiles it differently.
-func (t *translation) rival(candidates []*dialect.Dialect, call *processor.Call) *dialect.Dialect {
-	later := false
-	for _, d := range candidates {
-		if later && t.errors.Count() == 0 {
-			if other := translate(d, call, 1); other.errors.Count() == 0 && !reflect.DeepEqual(t.generate(), other.generate()) {
-				return d
-			}
-		}
-		later = later || d == t.dialect
-	}
-	return nil
 }
 
 // generate returns nil, and reports why, if the program exceeds the machine.

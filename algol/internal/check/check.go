@@ -102,7 +102,7 @@ type Checker struct {
 	loops      []*syntax.For // around the statement in hand
 	inBounds   *Scope        // whose array bounds are being checked
 	unknown    map[string]bool
-	understood int
+	understood Uses
 }
 
 // New returns a checker for one source.
@@ -110,8 +110,11 @@ func New(rules *Rules, options Options, errors *syntax.Errors) *Checker {
 	return &Checker{Rules: rules, Errors: errors, options: options, unknown: map[string]bool{}}
 }
 
-// Understood returns how many uses of identifiers have been given a meaning.
-func (c *Checker) Understood() int { return c.understood }
+// Uses counts occurrences of identifiers: all of them, and those that need no declaration.
+type Uses struct{ All, Standard int }
+
+// Understood returns the uses that have been given a meaning.
+func (c *Checker) Understood() Uses { return c.understood }
 
 // Program translates a main program, or a source that only declares procedures.
 func (c *Checker) Program(program syntax.Stmt) *ir.Unit {

@@ -225,7 +225,10 @@ func (c *Checker) resolve(name *syntax.Name, subscripted bool) Item {
 			"%s is declared in the same block, so it has no value when the bounds are needed", name.Text)}
 	}
 	if !isInvalid(item) {
-		c.understood++
+		c.understood.All++
+		if home == nil {
+			c.understood.Standard++
+		}
 	}
 	return item
 }

@@ -15,6 +15,7 @@ var Dialect = &dialect.Dialect{
 	Command: "ALG60",
 	Title:   "REFERENCE ALGOL 60",
 	Parse:   parse,
+	Message: dialect.ReportMessage,
 	Rules: &check.Rules{
 		Standard:     standard,
 		Start:        "allow_empty_arrays",

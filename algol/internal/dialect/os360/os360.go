@@ -19,6 +19,7 @@ var Dialect = &dialect.Dialect{
 	Command: "ALGF",
 	Title:   "OS/360 ALGOL (C28-6615)",
 	Parse:   parse,
+	Message: dialect.ReportMessage,
 	Rules:   short.rules,
 	Split:   split,
 }
