@@ -27,16 +27,20 @@ func TestScripts(t *testing.T) {
 		}
 		t.Run(topic.Name(), func(t *testing.T) {
 			t.Parallel()
-			testscript.Run(t, testscript.Params{
-				Dir:           filepath.Join(scripts, topic.Name()),
-				Setup:         expandIncludes,
-				UpdateScripts: os.Getenv("UPDATE") != "",
-				Cmds: map[string]func(*testscript.TestScript, bool, []string){
-					"u1108": scriptU1108, "status": scriptStatus, "lines": scriptLines,
-				},
-			})
+			runScripts(t, filepath.Join(scripts, topic.Name()))
 		})
 	}
+}
+
+func runScripts(t *testing.T, dir string) {
+	testscript.Run(t, testscript.Params{
+		Dir:           dir,
+		Setup:         expandIncludes,
+		UpdateScripts: os.Getenv("UPDATE") != "",
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"u1108": scriptU1108, "status": scriptStatus, "lines": scriptLines,
+		},
+	})
 }
 
 var includeLine = regexp.MustCompile(`(?m)^#include (\S+)\n`)
