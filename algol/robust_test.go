@@ -50,6 +50,7 @@ func TestLimitsAreRefusedByName(t *testing.T) {
 		{"string", "WRITE('" + nest(strings.Repeat("X", 72), "", "", 60) + "')", "a string may have 4095"},
 		{"exponent", "WRITE(1&99999999999999999999)", "beyond the range"},
 		{"program", "INTEGER I $\n" + strings.Repeat("I = I*I+1 $\n", 14000), "more than the 65536 words"},
+		{"cards", strings.Repeat("\n", 250001), "a source may have 250000 cards"},
 		{"parameters", "PROCEDURE P(" + list + ") $ REAL " + list + " $ $ P(" + strings.Repeat("1,\n", 69) + "1)", "more than 126 words"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

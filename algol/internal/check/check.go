@@ -102,6 +102,7 @@ type Checker struct {
 	loops      []*syntax.For // around the statement in hand
 	inBounds   *Scope        // whose array bounds are being checked
 	unknown    map[string]bool
+	translated int // expressions
 	understood Uses
 }
 

@@ -10,8 +10,14 @@ import (
 	"u1108/cpu/word"
 )
 
+// maxTranslated stops a source in which parts that are translated twice, such as steps, nest.
+const maxTranslated = 3_000_000
+
 // Item returns the meaning of an expression.
 func (c *Checker) Item(x syntax.Expr) Item {
+	if c.translated++; c.translated > maxTranslated {
+		c.Errors.Abandon(x, syntax.CapacityExceeded, "the program comes to more than %d expressions", maxTranslated)
+	}
 	switch x := x.(type) {
 	case Expression:
 		return x.Item(c)

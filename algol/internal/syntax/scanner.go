@@ -9,6 +9,13 @@ import (
 	"unicode"
 )
 
+// The largest source. Core could not hold the code of one a tenth the size.
+const (
+	maxCards  = 250_000
+	maxBytes  = 16 << 20
+	maxTokens = 1_500_000
+)
+
 // Representation is the way that a dialect spells its symbols.
 type Representation struct {
 	Words   map[string]Kind // in upper case if FoldCase or Stropped
@@ -80,11 +87,20 @@ type cursor struct {
 // Scan returns the tokens of a source, without comments. The last is EOF.
 func (rep *Representation) Scan(lines []string, errors *Errors) []Token {
 	rep.once.Do(rep.indexSymbols)
+	size := 0
+	for n, line := range lines {
+		if size += len(line); n == maxCards || size > maxBytes {
+			errors.Abandon(Pos{int32(n + 1), 1}, CapacityExceeded, "a source may have %d cards and %d MB", maxCards, maxBytes>>20)
+		}
+	}
 	s := &Scanner{Errors: errors, rep: rep, text: []rune(strings.Join(lines, "\n"))}
 	s.line, s.Tokens = 1, make([]Token, 0, likelyTokens(s.text))
 	for s.skipBlanks(); !s.AtEnd(); s.skipBlanks() {
 		if rep.Special == nil || !rep.Special(s) {
 			s.token()
+		}
+		if len(s.Tokens) > maxTokens {
+			errors.Abandon(s.Pos(), CapacityExceeded, "a source may have %d symbols", maxTokens)
 		}
 	}
 	return append(s.Tokens, Token{Pos: s.Pos(), Kind: EOF})
@@ -98,7 +114,7 @@ func likelyTokens(text []rune) int {
 			marks++
 		}
 	}
-	return min(marks*5/2, len(text)/2) + 1
+	return min(marks*5/2, len(text)/2, maxTokens) + 2
 }
 
 func (rep *Representation) indexSymbols() {
