@@ -55,7 +55,11 @@ func readJob(lines []string) *job {
 		return plain
 	}
 	j := &job{present: true, end: len(lines)}
-	for _, s := range readStatements(lines) {
+	statements := readStatements(lines)
+	if !slices.ContainsFunc(statements, statement.compiles) {
+		return plain
+	}
+	for _, s := range statements {
 		if (s.operation == "JOB" || s.compiles()) && j.hasProgram(lines) {
 			j.end = s.start
 			break
@@ -63,9 +67,6 @@ func readJob(lines []string) *job {
 		if !j.obey(s) {
 			j.ignored = append(j.ignored, s)
 		}
-	}
-	if j.sources == nil {
-		return plain
 	}
 	return j
 }

@@ -85,6 +85,9 @@ func withReals(t ir.Type, length string) precision {
 
 func parse(lines []string, options processor.Options, errors *syntax.Errors) *dialect.Source {
 	j := readJob(lines)
+	if j.sources == nil {
+		errors.Abandon(syntax.Pos{Line: 1, Column: 1}, syntax.ImproperBlock, "the job holds no source: the compiler's SYSIN must be DD *")
+	}
 	chosen := short
 	if j.long || options.Has(longOption) {
 		chosen = long
