@@ -34,6 +34,7 @@ type Rules struct {
 	BoundsInside bool // an array's bounds may use the identifiers of its own block
 	Sequential   bool // an identifier means its latest declaration above, if it has one
 	OnePass      bool // and if it has none above, it is undeclared
+	Announces    bool // a definition further on hides an outer one only once it has been announced
 	ConvertEach  bool // each left part is given the value itself, not that of the part to its right
 	JumpIntoFor  bool
 	// SymbolLength is how much of a name counts when a source holds only
@@ -153,6 +154,8 @@ func (c *Checker) separate(b *syntax.Block) *ir.Unit {
 			if c.Rules.Start != "" {
 				entry.Body = ir.Do(c.Do(c.Rules.Start), entry.Body)
 			}
+			// With no line of its own, a fault in the parameters names the line of the call.
+			entry.Body = ir.Do(&ir.Line{}, entry.Body)
 			unit.Procs = append(unit.Procs, entry)
 		}
 	}

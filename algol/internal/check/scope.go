@@ -182,7 +182,11 @@ func (c *Checker) lookup(name *syntax.Name) (Item, *Scope) {
 		if !found {
 			continue
 		}
-		if e.early || !c.Rules.Sequential || e.at.Compare(name.Pos) <= 0 {
+		if c.Rules.Announces {
+			home := s.readOnce(name)
+			return home.Own(name.Text), home
+		}
+		if e.early || !c.Rules.Sequential || e.knownAt(name) {
 			return e.item, s
 		}
 		if later == nil && !c.Rules.OnePass {
@@ -205,9 +209,12 @@ func (c *Checker) lookup(name *syntax.Name) (Item, *Scope) {
 // resolve is Lookup for an identifier that must have a meaning.
 func (c *Checker) resolve(name *syntax.Name, subscripted bool) Item {
 	item, home := c.lookup(name)
+	if c.Rules.Announces {
+		c.noteUse(name, home)
+	}
 	if _, simple := item.(Variable); !subscripted && (item == nil || simple && home != nil && home.procedure == nil) {
 		for s := c.scope; s != home; s = s.outer {
-			if !s.Otherwise.Is(ir.Void) {
+			if !s.Otherwise.Is(ir.Void) && s != c.inBounds {
 				item, home = Variable{s.Variable(name.Text, s.Otherwise, false)}, s
 				s.set(name.Text, entry{item: item})
 				break

@@ -93,7 +93,7 @@ func (e *editor) obey(match []string, following []processor.Card) (used int, cau
 	}
 	switch {
 	case first <= e.taken:
-		return 0, "line numbers must ascend, from line 1"
+		return 0, "improper correction; line numbers must ascend, from line 1"
 	case last > len(e.input):
 		return 0, fmt.Sprintf("the input has only %d lines", len(e.input))
 	}

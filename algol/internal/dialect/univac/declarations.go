@@ -19,8 +19,7 @@ func (d otherwise) Declare(c *check.Checker) {
 	c.Scope().Otherwise = d.t
 }
 
-// local announces identifiers that are defined further on (8.4). The checker
-// sees a whole block at once, so all that is left is to hold it to its word.
+// local announces identifiers that are defined further on (8.4).
 type local struct {
 	syntax.Pos
 	names []*syntax.Name
@@ -29,7 +28,7 @@ type local struct {
 func (d local) Declare(c *check.Checker) {
 	c.Scope().OnEntry(func() {
 		for _, name := range d.names {
-			if c.Lookup(name) == nil {
+			if c.Announce(name); c.Lookup(name) == nil {
 				c.Errors.Add(name, syntax.UndefinedVariable, "%s is announced by LOCAL and never defined", name.Text)
 				c.Bind(name, check.Value{X: check.Invalid})
 			}
@@ -47,6 +46,18 @@ func (d lists) Declare(c *check.Checker) {
 	for _, list := range d.lists {
 		c.DeclareList(list.X.(*syntax.Name), list.Args)
 	}
+}
+
+// agreeing checks a parameter called by name, where the call has not seen the heading (1.3.2).
+func agreeing(c *check.Checker, formal *syntax.Formal, actual syntax.Expr) ir.Expr {
+	ready, ok := actual.(*check.Ready)
+	if !ok || formal.Class != syntax.SimpleClass || formal.ByValue {
+		return nil
+	}
+	if unknown, ok := ready.Meaning.(*check.ByName); ok {
+		return c.Call("agreeing", unknown.Descriptor, ir.Int(int64(formal.Type.Code)))
+	}
+	return nil
 }
 
 // external is an EXTERNAL declaration (7.6).

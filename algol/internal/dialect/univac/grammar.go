@@ -19,7 +19,6 @@ var grammar = &syntax.Grammar{
 		syntax.Level{Prefix: []syntax.Kind{syntax.Plus, syntax.Minus}},
 		syntax.Level{Infix: []syntax.Kind{syntax.Power}}),
 	Types:          syntax.Merge(syntax.ReportTypes, map[syntax.Kind]ir.Type{complexWord: ir.Complex}),
-	BareProgram:    true,
 	ShortCalls:     true,
 	SignedOperands: true,
 	Type:           realTwo,
@@ -28,6 +27,21 @@ var grammar = &syntax.Grammar{
 	ForElement:     shortForElement,
 	Argument:       argument,
 	Primary:        primary,
+}
+
+// program parses a block without its BEGIN and END, which may hold just one block that has them (8.2, G).
+func program(p *syntax.Parser) syntax.Stmt {
+	if p.Kind == syntax.EOF {
+		return p.Program()
+	}
+	b := p.BlockBody(p.Pos)
+	if p.Kind != syntax.EOF {
+		p.Errors.Add(p.Pos, syntax.ExtraEnd, "there is no BEGIN for it")
+	}
+	if len(b.Decls) == 0 && len(b.Body) == 1 {
+		return b.Body[0]
+	}
+	return b
 }
 
 func realTwo(p *syntax.Parser) (ir.Type, bool) {
@@ -64,8 +78,17 @@ func declaration(p *syntax.Parser) syntax.Decl {
 		return local{at, p.Names(syntax.ImproperDeclaration)}
 	case p.Try(func() (typed bool) { t, typed = p.Type(); return typed && p.Got(otherwiseWord) }):
 		return otherwise{at, t}
+	case atMisspelledDeclaration(p):
+		p.Fail(syntax.ImproperDeclaration, "%s is not a type; if it is a statement, a semicolon is missing after it", p.Token)
 	}
 	return nil
+}
+
+// atMisspelledDeclaration reports whether what comes next is like "INTERGER I, J" or "RAEL ARRAY".
+func atMisspelledDeclaration(p *syntax.Parser) bool {
+	second, third := p.Peek(1), p.Peek(2).Kind
+	listed := second.Kind == syntax.Identifier && (third == syntax.Comma || third == syntax.Semicolon)
+	return p.Kind == syntax.Identifier && second.Line == p.Line && (listed || second.Kind == syntax.ArrayWord)
 }
 
 func specifier(p *syntax.Parser) (syntax.Specifier, bool) {

@@ -119,14 +119,18 @@ func (r *request) takeDevice(at syntax.Node, d device, args []syntax.Expr) {
 	}
 }
 
+var markSetters = map[modifier]string{"KEY": "set_key", "EOF": "set_eof"}
+
 func (r *request) takeModifier(at syntax.Node, m modifier, args []syntax.Expr) {
 	r.marks++
 	var mark ir.Expr = ir.Int(0)
 	switch {
 	case m == "INTERLOCK" || r.routine == "READ":
 		r.fail(at, "%s does not take %s", r.routine, m)
+		return
 	case len(args) > 1 || m == "EOI" && len(args) > 0:
 		r.fail(at, "%s does not take %d parameters", m, len(args))
+		return
 	case m == "EOI":
 		r.do("set_eoi")
 		return
@@ -135,7 +139,7 @@ func (r *request) takeModifier(at syntax.Node, m modifier, args []syntax.Expr) {
 			mark = r.c.Call("mark_word", mark)
 		}
 	}
-	r.do(map[bool]string{true: "set_key", false: "set_eof"}[m == "KEY"], ir.As(ir.Integer, mark))
+	r.do(markSetters[m], ir.As(ir.Integer, mark))
 }
 
 func read(c *check.Checker, call *syntax.Apply) check.Item {
@@ -159,10 +163,14 @@ func transferList(c *check.Checker, call *syntax.Apply, assumed, plain, general 
 	if r.rest != nil {
 		list = c.List(call, r.rest)
 	}
-	if r.device == "" || plainDevices[r.device] != "" {
-		general = plain
+	if r.hasFormat && (r.device == "FILE" || r.device == "DRUM") {
+		c.Errors.Warn(call, syntax.ImproperCall, "the format is ignored, because %s is never edited", r.device)
 	}
-	r.do(general, list)
+	if r.device == "" || plainDevices[r.device] != "" {
+		r.do(plain, list)
+	} else {
+		r.do(general, list)
+	}
 	return check.Action{Stmt: r.steps.Stmt()}
 }
 

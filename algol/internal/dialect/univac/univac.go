@@ -16,19 +16,25 @@ var Dialect = &dialect.Dialect{
 	Command: "ALG",
 	Title:   "UNIVAC 1106/1108 ALGOL (UP-7544)",
 	Parse:   parse,
-	Rules: &check.Rules{
-		Environment:  environment,
-		StringsVary:  true,
-		ByColumns:    true,
-		IntegerPower: check.PowerReal,
-		ExactNames:   true,
-		LateChecks:   true,
-		SymbolLength: 12,
-		Number:       number,
-		Convert:      transfer,
-		Binary:       binary,
-		Apply:        substring,
-	},
+	Rules:   &rules,
+	Message: message,
+}
+
+var rules = check.Rules{
+	Environment:  environment,
+	StringsVary:  true,
+	ByColumns:    true,
+	IntegerPower: check.PowerReal,
+	Logic:        check.WhenNeeded, // the search of 6.4.4 depends on it
+	ExactNames:   true,
+	LateChecks:   true,
+	Announces:    true,
+	SymbolLength: 12,
+	Number:       number,
+	Convert:      transfer,
+	Binary:       binary,
+	Apply:        substring,
+	Actual:       agreeing,
 }
 
 const (
@@ -43,40 +49,57 @@ const (
 	rightAngle syntax.Kind = "⟩"
 )
 
-// representation is appendix A.
-var representation = &syntax.Representation{
-	Words: syntax.Merge(
-		syntax.Reserved(syntax.ReportWords...),
-		syntax.Reserved(complexWord, externalWord, formatWord, listWord, localWord, otherwiseWord,
-			syntax.Not, syntax.And, syntax.Or, syntax.Xor, syntax.Implies),
-		map[string]syntax.Kind{
-			"LSS": syntax.Less, "LEQ": syntax.NotGreater, "EQL": syntax.Equal, "GEQ": syntax.NotLess,
-			"GTR": syntax.Greater, "NEQ": syntax.NotEqual, "EQIV": syntax.Equivalent,
-		}),
-	Symbols: map[string]syntax.Kind{
-		"+": syntax.Plus, "-": syntax.Minus, "*": syntax.Times, "/": syntax.Slash, "//": syntax.IntDivide, "**": syntax.Power,
-		",": syntax.Comma, ":": syntax.Colon, "..": syntax.Colon, "$": syntax.Semicolon, ";": syntax.Semicolon,
-		"=": syntax.Becomes, ":=": syntax.Becomes, "..=": syntax.Becomes, "<": leftAngle, ">": rightAngle,
-		"(": syntax.LeftParen, "[": syntax.LeftParen, ")": syntax.RightParen, "]": syntax.RightParen,
-	},
-	FoldCase:      true,
-	Significant:   12,
-	Tens:          []string{"&&", "&"},
-	TrailingPoint: true,
-	Quotes:        []syntax.Quote{{Open: "'", Close: "'", CardWidth: 72}},
+var cardsOf72, cardsOf80 = representation(72), representation(80)
+
+// representation is appendix A, for cards with so many columns of text.
+func representation(columns int) *syntax.Representation {
+	return &syntax.Representation{
+		Words: syntax.Merge(
+			syntax.Reserved(syntax.ReportWords...),
+			syntax.Reserved(complexWord, externalWord, formatWord, listWord, localWord, otherwiseWord,
+				syntax.Not, syntax.And, syntax.Or, syntax.Xor, syntax.Implies),
+			map[string]syntax.Kind{
+				"LSS": syntax.Less, "LEQ": syntax.NotGreater, "EQL": syntax.Equal, "GEQ": syntax.NotLess,
+				"GTR": syntax.Greater, "NEQ": syntax.NotEqual, "EQIV": syntax.Equivalent,
+			}),
+		Symbols: map[string]syntax.Kind{
+			"+": syntax.Plus, "-": syntax.Minus, "*": syntax.Times, "/": syntax.Slash, "//": syntax.IntDivide, "**": syntax.Power,
+			",": syntax.Comma, ":": syntax.Colon, "..": syntax.Colon, "$": syntax.Semicolon, ";": syntax.Semicolon,
+			"=": syntax.Becomes, ":=": syntax.Becomes, "..=": syntax.Becomes, "<": leftAngle, ">": rightAngle,
+			"(": syntax.LeftParen, "[": syntax.LeftParen, ")": syntax.RightParen, "]": syntax.RightParen,
+		},
+		FoldCase:      true,
+		Significant:   12,
+		Tens:          []string{"&&", "&"},
+		TrailingPoint: true,
+		Quotes:        []syntax.Quote{{Open: "'", Close: "'", CardWidth: columns}},
+	}
 }
 
-func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.Source {
+func parse(lines []string, options processor.Options, errors *syntax.Errors) *dialect.Source {
 	folded := make([]string, len(lines))
 	for i, line := range lines {
 		folded[i] = deck.Fold(line)
 	}
-	tokens, paper := takeAlgStatements(representation.Scan(folded, errors))
-	return &dialect.Source{
-		Program: syntax.NewParser(grammar, tokens, errors).Program(),
-		Remarks: syntax.TagBrackets(tokens),
-		Paper:   paper,
+	spelling := cardsOf72
+	if dialect.StandardOptions(options).AllCols {
+		spelling = cardsOf80
 	}
+	tokens, paper := takeAlgStatements(scan(spelling, folded, errors))
+	source := &dialect.Source{Remarks: tags(tokens), Paper: paper}
+	source.Program = program(syntax.NewParser(grammar, mendSlips(tokens, errors), errors))
+	if errors.Count() > 0 {
+		source.Rules = excusingLabels(tokens)
+	}
+	return source
+}
+
+// message gives the one heading that C1 words otherwise.
+func message(e syntax.Error) string {
+	if e.Problem == syntax.IllegalCharacter {
+		e.Problem += " pair"
+	}
+	return string(e.Problem) + ": " + e.Detail
 }
 
 // number makes a double of a constant with && or with nine digits (2.3.3).

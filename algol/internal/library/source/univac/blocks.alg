@@ -37,9 +37,9 @@ begin
   b.data[n] := checksum(b);
   words := if u.on_tape then n + 3 else size_of(u, b) * sector_words + 1;
   fill_words(b + n + 3, words - n - 3, 0);
-  status := perform(u, write_function, b, words, u.position);
-  if status = 0o22 then status := perform(u, write_function, b, words - 1, u.position);  // the very last sector
-  if status = 0 or status = 0o02 then pass(u, b);
+  status := transfer_sectors(u, write_function, b, words, u.position);
+  if status = beyond_file then status := transfer_sectors(u, write_function, b, words - 1, u.position);  // the very last sector
+  if status = 0 or status = end_of_tape then pass(u, b);
   if status != 0 then transfer_failed(r, status, true)
 end;
 
@@ -48,14 +48,15 @@ public integer procedure read_block(integer r, u, b);
 begin
   integer status;
   b.heading := 0;
-  status := perform(u, read_function, b, if u.on_tape then block - 1 else sector_words, u.position);
-  if status = 0o01 and u.on_tape then perform(u, back_function, b, 0, 0);
-  if status = 0o01 or status = 0o02 or status = 0o05 or status = 0o22 or status = 0 and b.heading = 0 then return no_block;
+  status := transfer_sectors(u, read_function, b, if u.on_tape then block - 1 else sector_words, u.position);
+  if status = file_mark and u.on_tape then perform(u, back_function, b, 0, 0);
+  if status = file_mark or status = end_of_tape or status = never_written or status = beyond_file then return no_block;
+  if status = blank_tape or status = 0 and b.heading = 0 then return no_block;
   if status != 0 then transfer_failed(r, status, false);
   if sort_of(b) = no_block or sort_of(b) >= bad_block or data_words(b) > block_data then return bad_block;
   if size_of(u, b) > 1 then
   begin
-    status := perform(u, read_function, b, data_words(b) + 3, u.position);
+    status := transfer_sectors(u, read_function, b, data_words(b) + 3, u.position);
     if status != 0 then transfer_failed(r, status, false)
   end;
   pass(u, b);
@@ -73,9 +74,16 @@ end;
 // Goes back over a block, and gives it as read_block does.
 integer procedure block_before(integer r, u, b);
 begin
-  integer sort;
-  if u.position = 0 then return no_block;
-  unread_block(u, b);
+  integer sort, status;
+  if u.on_tape then
+  begin
+    // Only the tape knows where an earlier program has left it. A file mark is as far as it goes back.
+    status := perform(u, back_function, b, 0, 0);
+    if status = file_mark then perform(u, forward_function, b, 0, 0);
+    if status != 0 then return no_block
+  end
+  else if u.position = 0 then return no_block
+  else unread_block(u, b);
   sort := read_block(r, u, b);
   if sort != no_block and sort != bad_block then unread_block(u, b);
   return sort

@@ -134,11 +134,14 @@ begin
   end
 end;
 
+// The column at which the card, or its F field, ends.
+integer procedure field_limit(integer t); return if t.field_end < card.length then t.field_end else card.length;
+
 // Whether an F field is being read, and has more in it.
 boolean procedure at_free_constant(integer t);
 begin
   if t.field_end = 0 then return false;
-  if at_constant(if t.field_end < card.length then t.field_end else card.length) then return true;
+  if at_constant(field_limit(t)) then return true;
   column := t.field_end;
   t.field_end := 0;
   return false
@@ -151,12 +154,13 @@ procedure find_field(integer t);
     find_editing_code(t.way, entry(obey), t, "READ");
     if t.cards_read = 0 and t.of_request.device = cards_device then fault_in(format_fault, "READ");
     if t.way.phrase_code != 'F' then return;
+    if column > max_string then fault_in(format_fault, "READ");  // it goes round, and never takes another card
     t.field_end := column + t.way.phrase_w
   end;
 
 procedure read_found(integer t; descriptor d);
   if t.field_end = 0 then read_field(t, d)
-  else read_constant(t, d, if t.field_end < card.length then t.field_end else card.length);
+  else read_constant(t, d, field_limit(t));
 
 // A complex value takes two codes, unless a free field has it whole.
 procedure formatted_element(integer t; descriptor d);

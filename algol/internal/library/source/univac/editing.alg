@@ -14,7 +14,9 @@ begin
   long := part(integer, v, 0) = double_type;
   if code = 'I' then
   begin
-    put_integer(t, round(number_of(v)), if d = 0 then 10 else d);
+    // What no integer can hold fits no field.
+    if abs(number_of(v)) > max_integer then put_repeated(t, '*', print_width + 1)
+    else put_integer(t, round(number_of(v)), if d = 0 then 10 else d);
     return
   end;
   to_decimal(x, number_of(v));

@@ -56,10 +56,12 @@ begin
   control(0, c)
 end;
 
-// The form of EXEC II (F.5), in which bottom is the last line to be printed.
+// The form of EXEC II, in which bottom is the last line to be printed (F.5).
+// If that cannot be, as in MARGIN(62,56,4) of appendix G, it counts the lines left blank.
 public procedure margin_lines(integer length, top, bottom; string message);
 begin
   buffer c[text], space[2 * print_width];
+  if bottom <= top then bottom := length - bottom;
   if top < 0 or bottom <= top or bottom > length then fault_in(parameter_fault, "MARGIN");
   begin_text(c, space, 2 * print_width);
   put_string(c, "M,");

@@ -9,7 +9,7 @@ procedure flush_window(integer t);
   begin
     integer status;
     t.changed := false;
-    status := perform(t.of_unit, write_function, t.window, window_words, t.window_at div sector_words);
+    status := transfer_sectors(t.of_unit, write_function, t.window, window_words, t.window_at div sector_words);
     if status != 0 then transfer_failed(t.of_request, status, true)
   end;
 
@@ -22,9 +22,9 @@ begin
     flush_window(t);
     t.window_at := t.word_at - t.word_at mod window_words;
     fill_words(t.window, window_words, 0);
-    status := perform(t.of_unit, read_function, t.window, window_words, t.window_at div sector_words);
-    if status = 0o05 and not t.writing then take_exit(t.of_request, if t.of_request.device = drum_device then 0 else 1);
-    if status != 0 and status != 0o05 then transfer_failed(t.of_request, status, t.writing)
+    status := transfer_sectors(t.of_unit, read_function, t.window, window_words, t.window_at div sector_words);
+    if status = never_written and not t.writing then take_exit(t.of_request, if t.of_request.device = drum_device then 0 else 1);
+    if status != 0 and status != never_written then transfer_failed(t.of_request, status, t.writing)
   end;
   t.changed := t.writing;
   return t.window + t.word_at - t.window_at
@@ -124,7 +124,7 @@ begin
   buffer t[record];
   string routine;
   routine := if writing then "WRITE" else "READ";
-  if r.editing != 0 or writing and r.exit_count > 1 then fault_in(parameter_fault, routine);
+  if writing and r.exit_count > 1 then fault_in(parameter_fault, routine);
   t.of_request := r;
   t.of_unit := unit_of(r);
   t.writing := writing;

@@ -1,6 +1,7 @@
 package univac
 
 import (
+	"slices"
 	"strconv"
 
 	"u1108/algol/internal/dialect"
@@ -60,4 +61,41 @@ func letter(text string) processor.Options {
 		text = other
 	}
 	return processor.Letters(text)
+}
+
+// declarators are the words that begin a declaration.
+var declarators = []syntax.Kind{
+	syntax.IntegerWord, syntax.RealWord, syntax.BooleanWord, complexWord, syntax.StringWord, syntax.OwnWord,
+	syntax.ArrayWord, syntax.SwitchWord, syntax.ProcedureWord, externalWord, formatWord, listWord, localWord,
+}
+
+// tags marks each BEGIN and END with B and E, and the start and finish of each block with S and F (9.5.3.3, 10.2).
+func tags(tokens []syntax.Token) map[int][]string {
+	marks := syntax.TagBrackets(tokens)
+	var open []int // for each BEGIN the number of its block, or 0 for a compound statement
+	blocks := 0
+	mark := func(t syntax.Token, letter string, block int) {
+		if block > 0 {
+			marks[int(t.Line)] = append(marks[int(t.Line)], letter+strconv.Itoa(block))
+		}
+	}
+	begin := func(t, first syntax.Token) (block int) {
+		if slices.Contains(declarators, first.Kind) {
+			blocks++
+			block = blocks
+		}
+		mark(t, "S", block)
+		return block
+	}
+	outermost := begin(tokens[0], tokens[0])
+	for i, t := range tokens {
+		if t.Kind == syntax.BeginWord {
+			open = append(open, begin(t, tokens[i+1]))
+		} else if t.Kind == syntax.EndWord && len(open) > 0 {
+			mark(t, "F", open[len(open)-1])
+			open = open[:len(open)-1]
+		}
+	}
+	mark(tokens[len(tokens)-1], "F", outermost)
+	return marks
 }
