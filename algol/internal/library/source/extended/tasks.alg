@@ -8,6 +8,7 @@ layout started (own_activity[activity_record], own_task[task_record], arguments[
 
 // So many run at once, with identities and without. The rest are queued.
 constant most_identified = 36, most_anonymous = 64;
+constant stack_words = 2048;  // more than a new stack takes
 
 integer task_lock, tasks, last_task, main, serials, spent;
 buffer running[2];
@@ -116,9 +117,14 @@ begin
   begin
     if not t.task_running and running[class_of(t)] < (if class_of(t) = 0 then most_anonymous else most_identified) then
     begin
-      probe := try_allocate(2048);
+      probe := try_allocate(stack_words);
       if probe = 0 and running[0] + running[1] > 0 then return;
-      if probe != 0 then release(probe, 2048);
+      if probe = 0 then
+      begin
+        fault_handler := 0;  // the lock is held, so the whole program must end
+        no_core
+      end;
+      release(probe, stack_words);
       open_stack(record_of(t));
       t.task_running := true;
       running[class_of(t)] := running[class_of(t)] + 1;
