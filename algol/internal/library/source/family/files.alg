@@ -7,6 +7,9 @@ public constant
 
 public constant unopened_file = 0, open_file = 1, released_file = 2;
 
+// Each device has a layout of its own for these.
+constant device_words = 20;
+
 // The compiler fills in the fields from file_declared to file_days, besides the name.
 public layout data_file (
   file_unit[unit], file_declared, file_qualifier[2], file_title[2];
@@ -20,7 +23,7 @@ public layout data_file (
   // Records count from 0. The block in core begins with record block_first.
   record_pointer, last_record, record_total, purge_day, block_words, block_room, block_first, block_records, block_fill;
   boolean block_held, block_changed;
-  device_state[20]);
+  device_state[device_words]);
 
 public constant sdf_block = 224;
 constant largest_block = 32768, track_words = 1792;
@@ -173,6 +176,7 @@ begin
   else if f.on_tape then f.file_medium := tape_medium
   else if declared > cards_medium then f.file_medium := drum_medium;
   if declared = drum_medium then f.file_labelled := true;
+  if f.file_medium > punch_medium then fill_words(f.device_state, device_words, 0);
   if declared <= cards_medium then
   begin
     use_standard_size(f, if declared = printer_medium then print_width else card_width);
@@ -211,7 +215,8 @@ begin
   keep := how = lock_file or f.file_saved or not f.file_creates;
   if how = purge_file or f.file_ours then
     submit(if how = purge_file then "@FREE,D " else if keep then "@FREE " else "@FREE,I ", f, ".");
-  f.file_state := if how = purge_file or f.file_ours and not keep then released_file else unopened_file;
+  f.file_state := if how = purge_file or (if f.file_ours then not keep else how = release_file) then released_file
+    else unopened_file;
   f.file_creates := f.file_ours := false
 end;
 
@@ -232,7 +237,8 @@ begin
   if f.file_state != open_file then return 0;
   if f.file_medium <= punch_medium then close_spool(f, how)
   else if f.on_tape then close_tape_file(f, how)
-  else if f.file_medium != cards_medium then close_drum_file(f, how);
+  else if f.file_medium != cards_medium then close_drum_file(f, how)
+  else if how >= release_file then f.file_state := released_file;
   f.file_started := false
 end;
 

@@ -230,12 +230,12 @@ end;
 // On a drum, the record that was last read or written is written again (11.3.4.2).
 integer procedure buffered_record(integer f, o); return drum_record(f, f.last_record, o.order_record);
 
-// SPACE (11.3.5). On a drum it only moves the record pointer.
+// SPACE (11.3.5). On a drum it only moves the record pointer, beyond the end too if it has no label for that.
 
 integer procedure move_pointer(integer f, o);
 begin
   f.record_pointer := f.record_pointer + o.order_count;
-  if f.record_pointer >= 0 and (f.record_pointer <= f.record_total or f.file_direct) then return 0;
+  if f.record_pointer >= 0 and (f.record_pointer <= f.record_total or as(integer, o.on_file_end) = 0) then return 0;
   f.record_pointer := if f.record_pointer < 0 then 0 else f.record_total;
   fail_file(f, file_end_fault)
 end;

@@ -44,6 +44,7 @@ end;
 public procedure declare_form(integer f, length; boolean undated; string title);
 begin
   integer s;
+  if f.file_declared != printer_medium then fault_in(line_control_fault, "LINE");
   s := f.device_state;
   s.sheet := length;
   s.top := if length > 12 then 6 else 0;

@@ -1,8 +1,8 @@
 // Files on tape (UP-7636 11.1.4.1, 11.3.6). A file is any label, its blocks, and a tape mark;
 // a second mark ends the reel. A block that is held in core is the last that the tape has passed.
 
-// seen is a record of the block in core, and seen_at its address.
-layout tape (seen, seen_at; boolean writing, reel_full, last_backward, beyond_mark);
+// seen is a record of the block in core, and seen_at its address. Only reel_full outlasts a file.
+layout tape (seen, seen_at; boolean writing, last_backward, beyond_mark, reel_full);
 
 constant label_words = 120, mark_status = 0o01, end_status = 0o02, misread_status = 0o11;
 
@@ -101,7 +101,7 @@ begin
   if f.file_labelled and not writing then check_label(f);
   if f.file_medium != tape_medium then return;
   make_buffer(f);
-  fill_words(f.device_state, tape, 0);
+  fill_words(f.device_state, tape - 1, 0);
   f.record_pointer := f.block_first := f.block_records := 0;
   f.block_held := false;
   if f.file_labelled and writing then
@@ -230,7 +230,7 @@ public procedure rewind_tape(integer f);
 begin
   end_writing(f);
   motion(f, rewind_function);
-  f.device_state.beyond_mark := f.file_started := false
+  f.device_state.beyond_mark := f.device_state.reel_full := f.file_started := false
 end;
 
 // CLOSE with an asterisk leaves the tape at the next file; or at this one's start, after going backward.

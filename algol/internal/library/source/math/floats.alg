@@ -6,8 +6,13 @@ public constant pi = 3.14159265358979323846d0, half_pi = 1.57079632679489661923d
 // ln 2 in two parts. The first has 40 bits, so that its multiples are exact.
 public constant ln2_high = 6.931471805592082091607153415679931640625d-1, ln2_low = 7.37100256516779890183d-13;
 
-// The nearest real. The machine's own conversion chops.
-public pure real procedure shorten(double x); return real(x + (x - real(x)));
+// The nearest real. The machine's own conversion chops. A value that underflows does so only once.
+public pure real procedure shorten(double x);
+begin
+  real chopped;
+  chopped := real(x);
+  return if chopped = 0 then chopped else real(x + (x - chopped))
+end;
 
 public pure integer procedure sign_of(double x);
   return if part(integer, x, 0) = 0 then 0 else if part(integer, x, 0) > 0 then 1 else -1;
