@@ -15,6 +15,7 @@ import (
 // detect returns the command for a bare source, and what the user should know of the choice.
 func detect(candidates []*dialect.Dialect, cards []processor.Card) (command string, notes []string) {
 	call := &processor.Call{Source: cards, Bare: true}
+	candidates = shortlist(candidates, cards)
 	chosen := nearest(candidates, call)
 	name := chosen.dialect.Name
 	if !chosen.fits() {
@@ -24,6 +25,24 @@ func detect(candidates []*dialect.Dialect, cards []processor.Card) (command stri
 			name, strings.Join(rivals, " and "), rivals[0]))
 	}
 	return chosen.dialect.Command, notes
+}
+
+// shortlist saves translating a long source six times over. It keeps, in their
+// order, the two dialects that get on best with its beginning.
+func shortlist(candidates []*dialect.Dialect, cards []processor.Card) []*dialect.Dialect {
+	const enough = 200_000 // characters
+	size := 0
+	cut := slices.IndexFunc(cards, func(card processor.Card) bool { size += len(card.Text); return size > enough })
+	if cut < 0 {
+		return candidates
+	}
+	call := &processor.Call{Source: cards[:cut], Bare: true}
+	scores := map[*dialect.Dialect]int{}
+	for _, d := range candidates {
+		scores[d] = translate(d, call, maxErrors).nearness(call)
+	}
+	best := slices.SortedStableFunc(slices.Values(candidates), func(a, b *dialect.Dialect) int { return scores[b] - scores[a] })
+	return slices.DeleteFunc(slices.Clone(candidates), func(d *dialect.Dialect) bool { return slices.Index(best, d) >= 2 })
 }
 
 func (t *translation) fits() bool { return t.errors.Count() == 0 }

@@ -81,3 +81,15 @@ func TestEveryProgramIsDetectedOrItsDialectIsNamed(t *testing.T) {
 		})
 	}
 }
+
+func TestALongSourceIsJudgedFirstByItsBeginning(t *testing.T) {
+	filler := strings.Repeat("comment "+strings.Repeat("x", 1000)+";\n", 300)
+	for _, c := range []struct{ source, command string }{
+		{"begin integer i; outinteger(1, i);\n" + filler + "end", "ALG60"},
+		{"begin string(3) s; s := \"abc\"; write(s);\n" + filler + "end.", "ALGW"},
+	} {
+		if command, note := identify(t, "", c.source); command != c.command || note != "" {
+			t.Errorf("%.40s is for %s with the note %q, want %s", c.source, command, note, c.command)
+		}
+	}
+}

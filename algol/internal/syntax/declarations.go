@@ -159,6 +159,9 @@ func (p *Parser) Procedure(t ir.Type) *Procedure {
 func (p *Parser) formals(d *Procedure) {
 	for {
 		name := p.Name(ImproperFormal)
+		if len(d.Formals) > ir.MaxArgumentWords {
+			p.Errors.Abandon(name, CapacityExceeded, "the parameters of one call take more than %d words", ir.MaxArgumentWords)
+		}
 		if d.formal(name) != nil {
 			p.Errors.Add(name, DuplicateFormal, "%s is a parameter already", name.Text)
 		} else {
