@@ -71,6 +71,7 @@ type collection struct {
 	card            int // the directive in hand, from 1; 0 if none
 	errors, remarks int
 	fatal           bool
+	outOfReach      bool // an address too large for an instruction has been reported
 }
 
 // Collect makes an absolute element and prints its storage map.

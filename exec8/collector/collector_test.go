@@ -250,7 +250,7 @@ func TestRefusals(t *testing.T) {
 		Name: "BAD", Preamble: func() ([]word.Word, error) { return nil, nil }, Text: func() ([]word.Word, error) { return nil, nil },
 	})
 	for directives, want := range map[string]string{
-		"IN MAIN,F.FAR":            "the address 0225140 under $(0) does not fit the 16-bit field at $(1) 000000 of FAR",
+		"IN MAIN,F.FAR":            "the address 0225140 under $(0) does not fit the 16-bit field at $(1) 000000 of FAR; an instruction can address only",
 		"IN MAIN,F.BYTE":           "the value 01000 of SUB does not fit the 6-bit field",
 		"IN MAIN,F.HUGE":           "the program is too large",
 		"IN MAIN,F.BAD":            "F.BAD: the element is damaged",

@@ -98,7 +98,16 @@ func (c *collection) overflow(p *part, t element.Text, f element.Fixup, value in
 	if f.External {
 		what = fmt.Sprintf("the value %#o of %s", value, p.Externals[f.Index])
 	}
-	c.refuse("%s does not fit the %d-bit field at %s of %s", what, f.Left-f.Right+1, place(t), p.name)
+	const addressBits = 16
+	bits, cause := f.Left-f.Right+1, ""
+	if bits == addressBits && value > 0 {
+		// A program that is too large has hundreds of these, all with one cause.
+		if c.outOfReach {
+			return
+		}
+		c.outOfReach, cause = true, "; an instruction can address only the first 65536 words of a program"
+	}
+	c.refuse("%s does not fit the %d-bit field at %s of %s%s", what, bits, place(t), p.name, cause)
 }
 
 func (p *part) diagnostics() element.Part {
