@@ -88,7 +88,8 @@ func declaration(p *syntax.Parser) syntax.Decl {
 func atMisspelledDeclaration(p *syntax.Parser) bool {
 	second, third := p.Peek(1), p.Peek(2).Kind
 	listed := second.Kind == syntax.Identifier && (third == syntax.Comma || third == syntax.Semicolon)
-	return p.Kind == syntax.Identifier && second.Line == p.Line && (listed || second.Kind == syntax.ArrayWord)
+	unknown := p.Kind == syntax.Identifier && environment[p.Text] == nil
+	return unknown && second.Line == p.Line && (listed || second.Kind == syntax.ArrayWord)
 }
 
 func specifier(p *syntax.Parser) (syntax.Specifier, bool) {

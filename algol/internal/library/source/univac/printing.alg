@@ -3,6 +3,8 @@
 layout output (header[transfer], line[text], space[print_width], way[cursor]);
 constant field_width = 12;
 
+integer most_words;  // in a printed line, if MARGIN has set that
+
 boolean procedure punching(integer t);
   return t.of_request.device = punch_device or t.of_request.device = apunch_device;
 
@@ -12,6 +14,8 @@ begin
   buffer packet[3], image[22];
   integer n;
   n := pack_text(image, t.line, false);
+  if most_words > 0 and n > most_words and t.of_request.device = printer_device then
+    fault_about("THE LINE IS WIDER THAN THE ", most_words, " WORDS THAT MARGIN HAS SET");
   t.line.length := 0;
   packet[0] := if punching(t) then halves(n, image) else print_word(advance, n, image);
   move_words(packet + 1, t.of_request.unit_name, 2);
@@ -48,12 +52,30 @@ begin
   control(t.of_request, c)
 end;
 
+// The Exec obeys every function of a control string but W, the width of a line (9.8.3.4).
+procedure note_width(string s);
+begin
+  integer i, c, function;
+  for i := 0 step 1 until string_length(s) - 1 do
+  begin
+    c := char_at(s, i);
+    if c = '.' then function := 0
+    else if function = 0 and c != ' ' then
+    begin
+      function := c;
+      if c = 'W' then most_words := 0
+    end
+    else if function = 'W' and is_digit(c) and most_words < print_width then most_words := 10 * most_words + c - '0'
+  end
+end;
+
 public procedure margin(string s);
 begin
   buffer c[text], space[2 * print_width];
   begin_text(c, space, 2 * print_width);
   put_string(c, s);
-  control(0, c)
+  control(0, c);
+  note_width(s)
 end;
 
 // The form of EXEC II, in which bottom is the last line to be printed (F.5).
