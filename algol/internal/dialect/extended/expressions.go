@@ -148,12 +148,20 @@ func convert(c *check.Checker, at syntax.Node, x ir.Expr, to ir.Type) ir.Expr {
 		return ir.As(to, x)
 	case to.Is(ir.Bits) && from.Is(ir.Double):
 		return ir.As(to, c.Convert(at, x, ir.Integer))
+	case to.Is(ir.Real, ir.Double) && isIntegerPower(x): // its exponent may be negative (4.2.2)
+		operands := x.(*ir.Call).Args
+		return c.Convert(at, c.Binary(check.Operator(at, syntax.Power), c.Convert(at, operands[0], to), operands[1]), to)
 	case from == family.BooleanField && to.Arithmetic():
 		return c.Convert(at, ir.As(ir.Integer, x), to)
 	case from.Is(ir.File) && to.Arithmetic(): // 11.2.2 (6)
 		return c.Convert(at, c.Field(x, "words_read"), to)
 	}
 	return nil
+}
+
+func isIntegerPower(x ir.Expr) bool {
+	call, ok := x.(*ir.Call)
+	return ok && call.Proc.Symbol == ir.LibrarySymbol("integer_power")
 }
 
 // The logical operators work on whole words (4.3.2).

@@ -73,6 +73,7 @@ begin
   while t.task_doomed and not t.task_stopped or not call(boolean, closure, a, b) do
   begin
     t.task_asleep := t.task_stopped or not t.task_doomed;
+    break_stalemate;
     task_lock := 0;
     if t.task_doomed and not t.task_stopped then quit_task;
     er("DACT$");
@@ -107,31 +108,50 @@ begin
   spent := t
 end;
 
-// Forks for those that are queued, as far as there is room. One that finds no core waits for another to end.
+// Gives a queued activity its stack, and forks. If core is full it stays queued, for another to end.
+boolean procedure fork(integer t);
+begin
+  integer probe;
+  probe := try_allocate(stack_words);
+  if probe = 0 and running[0] + running[1] > 0 then return false;
+  if probe = 0 then
+  begin
+    fault_handler := 0;  // the lock is held, so the whole program must end
+    no_core
+  end;
+  release(probe, stack_words);
+  open_stack(record_of(t));
+  t.task_running := true;
+  running[class_of(t)] := running[class_of(t)] + 1;
+  er("FORK$", entry(task_entry), record_of(t));
+  return true
+end;
+
+// Starts those that are queued, as far as the limits allow.
 procedure dispatch;
 begin
-  integer t, probe;
+  integer t;
   reclaim;
   t := tasks;
   while t != 0 do
   begin
     if not t.task_running and running[class_of(t)] < (if class_of(t) = 0 then most_anonymous else most_identified) then
-    begin
-      probe := try_allocate(stack_words);
-      if probe = 0 and running[0] + running[1] > 0 then return;
-      if probe = 0 then
-      begin
-        fault_handler := 0;  // the lock is held, so the whole program must end
-        no_core
-      end;
-      release(probe, stack_words);
-      open_stack(record_of(t));
-      t.task_running := true;
-      running[class_of(t)] := running[class_of(t)] + 1;
-      er("FORK$", entry(task_entry), record_of(t))
-    end;
+      if not fork(t) then return;
     t := t.next_task
   end
+end;
+
+// When all that run are waiting, the limits give way. The last to be queued is the likeliest to be waited for.
+procedure break_stalemate;
+begin
+  integer t, queued;
+  t := tasks;
+  while t != 0 do
+  begin
+    if not t.task_running then queued := t else if not t.task_asleep then return;
+    t := t.next_task
+  end;
+  if queued != 0 then fork(queued)
 end;
 
 // Nothing is put on the stack once the lock is let go, since another activity may then take it back.
