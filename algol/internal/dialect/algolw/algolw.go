@@ -7,8 +7,6 @@ package algolw
 
 import (
 	"slices"
-	"strings"
-	"unicode"
 
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/dialect"
@@ -25,10 +23,15 @@ var Dialect = &dialect.Dialect{
 	Parse:   parse,
 	Message: message,
 	Split:   split,
-	Rules: &check.Rules{
+	Rules:   of1972.rules,
+}
+
+func rulesWith(environment map[string]check.Item) *check.Rules {
+	return &check.Rules{
 		Environment:  environment,
 		Start:        "w_start",
 		ASCII:        true,
+		ByColumns:    true, // as FORTRAN needs
 		For:          check.StepOnce,
 		Logic:        check.WhenNeeded,
 		SymbolLength: symbolLength,
@@ -39,7 +42,7 @@ var Dialect = &dialect.Dialect{
 		Apply:        notApplicable,
 		Actual:       actual,
 		Formal:       formal,
-	},
+	}
 }
 
 func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.Source {
@@ -47,19 +50,18 @@ func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.
 	if j.rest < len(lines) {
 		errors.Warn(syntax.Pos{Line: int32(j.rest + 1), Column: 1}, cardsIgnored, "a call of the compiler takes one %%ALGOL job")
 	}
-	p := newParser(scan(j.programText(lines), errors), errors)
-	source := p.source()
-	if main, ok := source.(*program); ok {
-		main.job, main.data, main.free = j, lines[j.data:j.dataEnd], p.isFree
-		main.early = !slices.ContainsFunc(lines[j.heading:j.programEnd], hasLowerCase) && !slices.ContainsFunc(laterNames, p.isFree)
+	text := j.programText(lines)
+	e := editionOf(text, errors.Limit)
+	tokens := scan(e.representation, text, errors)
+	if e.early {
+		refuseEmptyStrings(tokens, errors)
 	}
-	return &dialect.Source{Program: source}
+	source := e.parse(tokens, errors)
+	if main, ok := source.Program.(*program); ok {
+		main.job, main.data = j, lines[j.data:j.dataEnd]
+	}
+	return source
 }
-
-// laterNames, like lower case, show that a program was written after 1968.
-var laterNames = []string{"WRITEON", "WRITECARD", "READCARD", "IOCONTROL", "I_W", "R_W", "R_D", "R_FORMAT", "S_W"}
-
-func hasLowerCase(text string) bool { return strings.ContainsFunc(text, unicode.IsLower) }
 
 // program is a statement in the block that holds the predeclared identifiers (3.2).
 type program struct {
@@ -73,17 +75,25 @@ type program struct {
 // settings are what holds for a whole compilation.
 type settings struct {
 	job
-	early   bool // it could be of 1968, so where later compilers contradict the manual, the manual is followed
+	early   bool // it is read by the edition of 1968
 	guarded bool // it deals with its own exceptional conditions
 }
 
-func settingsOf(c *check.Checker) settings {
-	s, _ := c.State.(settings) // a separate procedure has none
-	return s
+func settingsOf(c *check.Checker) settings { return c.State.(settings) }
+
+// apart prepares the checker for a source that is one procedure, which the checker declares by itself.
+type apart struct {
+	syntax.Pos
+	settings
+	types []ir.Type // of the heading
+}
+
+func (d apart) Declare(c *check.Checker) {
+	c.State = d.settings
+	resolveClasses(c, d.types...)
 }
 
 func (p *program) Translate(c *check.Checker) ir.Stmt {
-	p.guarded = slices.ContainsFunc(conditionNames, p.free)
 	c.State = p.settings
 	scope := c.Open()
 	if p.guarded {

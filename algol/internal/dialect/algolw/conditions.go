@@ -9,8 +9,7 @@ import (
 	"u1108/algol/internal/syntax"
 )
 
-// An arithmetic fault ends a program, unless that names one of the identifiers
-// by which it can deal with such faults. Then the library does its arithmetic.
+// A program that names one of these deals with its own arithmetic faults, so the library does its arithmetic.
 var (
 	// checkNames are those of 8.3.
 	checkNames = []string{"OVERFLOW", "UNDERFLOW", "MSGLEVEL"}
@@ -38,10 +37,27 @@ func declareConditions(c *check.Checker, at syntax.Pos, counting bool) {
 	c.Bind(name("UNDERFLOW"), c.Library("w_underflow"))
 	c.Bind(name("MSGLEVEL"), routine(ir.Integer, ir.Integer, "w_message_level"))
 	c.Elaborate()
-	c.Scope().Enter(c.Do("w_open_conditions", exception.tag))
-	if counting {
-		c.Scope().Enter(c.Do("w_count_checks"))
+	c.Scope().Enter(c.Do("w_open_conditions", exception.tag, ir.Truth(counting)))
+}
+
+var divisions = []syntax.Kind{syntax.Slash, syntax.IntDivide, syntax.Modulo}
+
+// countedDivision divides by one in place of zero, and counts a program check (Error Messages IV).
+func countedDivision(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
+	if _, constant := y.(*ir.Const); constant && !ir.IsZero(y) {
+		return nil
 	}
+	var steps ir.Steps
+	y = steps.Hold(y)
+	one := convert(c, op, c.Call("w_zero_divisor", ir.Truth(y.Type().Is(ir.Integer))), y.Type())
+	y = steps.Then(&ir.Cond{If: c.Binary(check.Operator(op, syntax.Equal), y, ir.Zero(y.Type())), Then: one, Else: y})
+	switch {
+	case qualityOf(y.Type()) == complexQuality:
+		return c.CallComplex("complex_quotient", x, y)
+	case op.Kind == syntax.Modulo:
+		return ir.Bin(ir.Rem, x, y)
+	}
+	return ir.Bin(ir.Div, x, y)
 }
 
 var guardedOperations = map[syntax.Kind]int{
@@ -50,7 +66,7 @@ var guardedOperations = map[syntax.Kind]int{
 
 // guarded has the library do an operation whose result has type t. It does so in long precision.
 func guarded(c *check.Checker, op syntax.Token, t ir.Type, x, y ir.Expr) ir.Expr {
-	long := numberType(qualityOf(t), true)
+	long := qualityOf(t).long()
 	name := [...]string{"w_guarded_integer", "w_guarded_real", "w_guarded_complex"}[qualityOf(t)-1]
 	return convert(c, op, c.Call(name, number(guardedOperations[op.Kind]), convert(c, op, x, long), convert(c, op, y, long)), t)
 }

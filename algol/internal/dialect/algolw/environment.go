@@ -1,6 +1,7 @@
 package algolw
 
 import (
+	"maps"
 	"math/big"
 
 	"u1108/algol/internal/check"
@@ -21,20 +22,18 @@ func (f *standard) Apply(c *check.Checker, call *syntax.Apply) check.Item {
 	if !hasArguments(c, call, len(f.takes)) {
 		return check.Value{X: check.Invalid}
 	}
-	args := make([]ir.Expr, len(f.takes))
+	args, returns := make([]ir.Expr, len(f.takes)), f.returns
 	for i, x := range call.Args {
 		value := valueOf(c, x)
 		if f.long != nil && isLong(value.Type()) {
-			f = f.long
+			f, returns = f.long, stretched(f.long.returns)
 		}
 		args[i] = assigned(c, x, value, f.takes[i], standardType)
 	}
-	return check.Value{X: ir.As(f.returns, f.apply(c, args))}
+	return check.Value{X: ir.As(returns, f.apply(c, args))}
 }
 
-func (f *standard) Value(c *check.Checker, at syntax.Node) ir.Expr {
-	return c.ValueOf(at, f.Apply(c, &syntax.Apply{Pos: at.At(), X: at}))
-}
+func (f *standard) Value(c *check.Checker, at syntax.Node) ir.Expr { return callBare(c, at, f) }
 
 func (f *standard) Describe(c *check.Checker, at syntax.Node) ir.Expr {
 	entry := check.Builtin{Translate: f.Apply, Passed: append([]ir.Type{}, f.takes...)}
@@ -66,17 +65,42 @@ func float(t ir.Type, fraction string) *ir.Const {
 	return value
 }
 
-// environment is 7.8 and 8, with the additions of 1972. That of exceptional conditions is apart.
-var environment = map[string]check.Item{}
+// environment1968 is 7.8 and 8, apart from the names of 8.3.
+func environment1968() map[string]check.Item {
+	names := map[string]check.Item{
+		"READ": transput("w_new_card", readValue), "READON": transput("", readValue),
+		"WRITE": editing(transput("w_new_line", writeValue)), "INTFIELDSIZE": check.FromLibrary("w_integer_width"),
 
-func init() {
-	for name, item := range map[string]check.Item{
-		"READ": transput("w_new_card", readValue), "READON": transput("", readValue), "READCARD": transput("", readCard),
-		"WRITE": editing(transput("w_new_line", writeValue)), "WRITEON": editing(transput("", writeValue)),
-		"WRITECARD": transput("", writeCard), "IOCONTROL": transput("", control),
+		"ENTIER": routine(ir.Integer, ir.Double, "entier"), "ROUND": routine(ir.Integer, ir.Double, "w_round"),
+		"TRUNCATE": routine(ir.Integer, ir.Double, "w_truncate"), "ODD": function(ir.Boolean, ir.Integer, odd),
+		"BITSTRING": routine(ir.Bits, ir.Integer, "w_bitstring"), "NUMBER": routine(ir.Integer, ir.Bits, "w_number"),
+		"DECODE": routine(ir.Integer, stringType(1), "w_decode"), "CODE": routine(stringType(1), ir.Integer, "w_code"),
+		"TIME": routine(ir.Integer, ir.Integer, "w_time"),
+	}
+	inBothPrecisions := func(name string, returns, takes quality, apply func(*check.Checker, ir.Expr) ir.Expr) {
+		short := function(returns.short(), takes.short(), apply)
+		short.long = function(returns.long(), takes.long(), apply)
+		names[name], names["LONG"+name] = short, short.long
+	}
+	inBothPrecisions("REALPART", realQuality, complexQuality, realPart)
+	inBothPrecisions("IMAGPART", realQuality, complexQuality, imaginaryPart)
+	inBothPrecisions("IMAG", complexQuality, realQuality, func(_ *check.Checker, x ir.Expr) ir.Expr { return imaginary(x) })
+	inBothPrecisions("COMPLEXSQRT", complexQuality, complexQuality, complexRoot)
+	for name, condition := range analysis {
+		inBothPrecisions(name, realQuality, realQuality, func(c *check.Checker, x ir.Expr) ir.Expr { return analyse(c, name, condition, x) })
+	}
+	return names
+}
 
-		"I_W": check.FromLibrary("w_integer_width"), "INTFIELDSIZE": check.FromLibrary("w_integer_width"),
-		"R_W": check.FromLibrary("w_real_width"), "R_D": check.FromLibrary("w_real_places"), "S_W": check.FromLibrary("w_spacing"),
+// environment1972 has the later additions too, apart from the exceptions.
+func environment1972() map[string]check.Item {
+	names := environment1968()
+	maps.Copy(names, map[string]check.Item{
+		"READCARD": transput("", readCard), "WRITECARD": transput("", writeCard),
+		"WRITEON": editing(transput("", writeValue)), "IOCONTROL": transput("", control),
+
+		"I_W": check.FromLibrary("w_integer_width"), "S_W": check.FromLibrary("w_spacing"),
+		"R_W": check.FromLibrary("w_real_width"), "R_D": check.FromLibrary("w_real_places"),
 		"R_FORMAT": stringVariable{viewAt(&ir.Address{X: &ir.Var{T: ir.Integer, Symbol: ir.LibrarySymbol("w_real_format")}}, stringType(1))},
 
 		"MAXINTEGER":  preset("MAXINTEGER", ir.Int(maxInteger)),
@@ -85,44 +109,26 @@ func init() {
 		"LONGEPSILON": preset("LONGEPSILON", float(ir.Double, "0x1p-60")),
 		"PI":          preset("PI", float(ir.Double, "3.14159265358979323846")),
 
-		"ENTIER": routine(ir.Integer, ir.Double, "entier"), "ROUND": routine(ir.Integer, ir.Double, "w_round"),
-		"TRUNCATE": routine(ir.Integer, ir.Double, "w_truncate"), "EXPONENT": routine(ir.Integer, ir.Double, "w_exponent"),
-		"BITSTRING": routine(ir.Bits, ir.Integer, "w_bitstring"), "NUMBER": routine(ir.Integer, ir.Bits, "w_number"),
-		"DECODE": routine(ir.Integer, stringType(1), "w_decode"), "CODE": routine(stringType(1), ir.Integer, "w_code"),
-		"ROUNDTOREAL": function(ir.Real, ir.Double, shorten),
-		"TIME": function(ir.Integer, ir.Integer, func(c *check.Checker, unit ir.Expr) ir.Expr {
-			return c.Call("w_time", unit, ir.Truth(settingsOf(c).early))
-		}),
-		"ODD": function(ir.Boolean, ir.Integer, func(_ *check.Checker, n ir.Expr) ir.Expr {
-			return ir.Bin(ir.Ne, ir.Bin(ir.Rem, n, number(2)), number(0))
-		}),
+		"ROUNDTOREAL": function(ir.Real, ir.Double, shorten), "EXPONENT": routine(ir.Integer, ir.Double, "w_exponent"),
+		"TIME": routine(ir.Integer, ir.Integer, "w_later_time"),
 
 		"BASE10": encoding("w_base10", 12), "LONGBASE10": encoding("w_base10", 20),
 		"BASE16": encoding("w_base16", 12), "LONGBASE16": encoding("w_base16", 20),
 		"INTBASE10": routine(stringType(12), ir.Integer, "w_integer_base10"),
 		"INTBASE16": routine(stringType(12), ir.Integer, "w_integer_base16"),
-	} {
-		environment[name] = item
-	}
-	inBothPrecisions("REALPART", realQuality, complexQuality, func(_ *check.Checker, z ir.Expr) ir.Expr {
-		return ir.PartOf(check.PartType(z.Type()), z, 0)
 	})
-	inBothPrecisions("IMAGPART", realQuality, complexQuality, func(_ *check.Checker, z ir.Expr) ir.Expr {
-		part := check.PartType(z.Type())
-		return ir.PartOf(part, z, part.Words())
-	})
-	inBothPrecisions("IMAG", complexQuality, realQuality, func(_ *check.Checker, x ir.Expr) ir.Expr { return imaginary(x) })
-	inBothPrecisions("COMPLEXSQRT", complexQuality, complexQuality, func(c *check.Checker, z ir.Expr) ir.Expr {
-		return c.CallComplex("complex_sqrt", z)
-	})
-	for name, condition := range analysis {
-		inBothPrecisions(name, realQuality, realQuality, func(c *check.Checker, x ir.Expr) ir.Expr { return analyse(c, name, condition, x) })
-	}
+	return names
 }
 
-// inBothPrecisions declares a function, and its fellow whose name begins with LONG.
-func inBothPrecisions(name string, returns, takes int, apply func(*check.Checker, ir.Expr) ir.Expr) {
-	short := function(numberType(returns, false), numberType(takes, false), apply)
-	short.long = function(numberType(returns, true), numberType(takes, true), apply)
-	environment[name], environment["LONG"+name] = short, short.long
+func odd(_ *check.Checker, n ir.Expr) ir.Expr {
+	return ir.Bin(ir.Ne, ir.Bin(ir.Rem, n, number(2)), number(0))
 }
+
+func realPart(_ *check.Checker, z ir.Expr) ir.Expr { return ir.PartOf(check.PartType(z.Type()), z, 0) }
+
+func imaginaryPart(_ *check.Checker, z ir.Expr) ir.Expr {
+	part := check.PartType(z.Type())
+	return ir.PartOf(part, z, part.Words())
+}
+
+func complexRoot(c *check.Checker, z ir.Expr) ir.Expr { return c.CallComplex("complex_sqrt", z) }

@@ -10,32 +10,43 @@ import (
 	"u1108/algol/internal/syntax"
 )
 
-// levels is the precedence of 1972, which puts AND, OR and ¬ below the relations.
-var levels = []syntax.Level{
-	{Infix: []syntax.Kind{syntax.Or}},
-	{Infix: []syntax.Kind{syntax.And}},
-	{Prefix: []syntax.Kind{syntax.Not}},
-	{Infix: syntax.Relations},
-	{Prefix: []syntax.Kind{syntax.Plus, syntax.Minus}, Infix: []syntax.Kind{syntax.Plus, syntax.Minus}},
-	{Infix: []syntax.Kind{syntax.Times, syntax.Slash, syntax.IntDivide, syntax.Modulo}},
-	{Infix: []syntax.Kind{syntax.Power, shlWord, shrWord}},
-	{Prefix: []syntax.Kind{longWord, shortWord, absWord}},
-}
+// The precedence of 1968 (6.8), and that of 1972, which puts AND, OR and ¬ below the relations.
+var (
+	levels1968 = []syntax.Level{
+		{Infix: syntax.Relations},
+		{Prefix: []syntax.Kind{syntax.Plus, syntax.Minus}, Infix: []syntax.Kind{syntax.Plus, syntax.Minus, syntax.Or}},
+		{Infix: []syntax.Kind{syntax.Times, syntax.Slash, syntax.IntDivide, syntax.Modulo, syntax.And}},
+		{Prefix: []syntax.Kind{syntax.Not}},
+		{Infix: []syntax.Kind{syntax.Power, shlWord, shrWord}},
+		{Prefix: []syntax.Kind{longWord, shortWord, absWord}},
+	}
+	levels1972 = []syntax.Level{
+		{Infix: []syntax.Kind{syntax.Or}},
+		{Infix: []syntax.Kind{syntax.And}},
+		{Prefix: []syntax.Kind{syntax.Not}},
+		{Infix: syntax.Relations},
+		{Prefix: []syntax.Kind{syntax.Plus, syntax.Minus}, Infix: []syntax.Kind{syntax.Plus, syntax.Minus}},
+		{Infix: []syntax.Kind{syntax.Times, syntax.Slash, syntax.IntDivide, syntax.Modulo}},
+		{Infix: []syntax.Kind{syntax.Power, shlWord, shrWord}},
+		{Prefix: []syntax.Kind{longWord, shortWord, absWord}},
+	}
+)
 
 type parser struct {
 	*syntax.Parser
+	edition        *edition
 	stopped        bool // a full stop ends the source
 	used, declared map[string]bool
 	references     []ir.Type // each that has been parsed
 }
 
-func newParser(tokens []syntax.Token, errors *syntax.Errors) *parser {
-	p := &parser{used: map[string]bool{}, declared: map[string]bool{}}
+func newParser(e *edition, tokens []syntax.Token, errors *syntax.Errors) *parser {
+	p := &parser{edition: e, used: map[string]bool{}, declared: map[string]bool{}}
 	if n := len(tokens) - 2; n >= 0 && tokens[n].Kind == syntax.Period {
 		tokens, p.stopped = slices.Delete(tokens, n, n+1), true // so that any block still open lacks its END there
 	}
 	p.Parser = syntax.NewParser(&syntax.Grammar{
-		Levels:         levels,
+		Levels:         e.levels,
 		SignedOperands: true,
 		Declaration:    func(*syntax.Parser) syntax.Decl { return p.declaration() },
 		Statement:      func(*syntax.Parser) syntax.Stmt { return p.statement() },
@@ -49,14 +60,16 @@ func (p *parser) isFree(name string) bool { return p.used[name] && !p.declared[n
 
 // <program> ::= <statement> . | <procedure declaration> .    (7, and 1972)
 func (p *parser) source() syntax.Stmt {
-	at := p.Pos
+	at, own := p.Pos, settings{early: p.edition.early}
 	var source syntax.Stmt = &syntax.Bad{Pos: at}
 	p.Recover(func() {
 		switch d := p.declaration().(type) {
 		case nil:
-			source = &program{Pos: at, body: p.phrase()}
+			body := p.phrase()
+			own.guarded = slices.ContainsFunc(p.edition.conditions, p.isFree)
+			source = &program{Pos: at, settings: own, body: body, free: p.isFree}
 		case *procedure:
-			source = &syntax.Block{Pos: d.Pos, Decls: []syntax.Decl{d.Procedure, classesIn{d.Pos, d.types}}}
+			source = &syntax.Block{Pos: d.Pos, Decls: []syntax.Decl{apart{d.Pos, own, d.types}, d.Procedure}}
 		default:
 			p.Errors.Add(d, missingBegin, "a declaration must be within a block")
 		}

@@ -57,7 +57,7 @@ func mayEdit(n ir.Node) bool {
 var (
 	writers = map[ir.Type]string{
 		ir.Integer: "w_write_integer", ir.Boolean: "w_write_logical", ir.Bits: "w_write_bits",
-		ir.String: "w_write_string", ir.Reference: "w_write_reference",
+		ir.String: "w_write_string",
 	}
 	readers = map[ir.Type]string{
 		ir.Integer: "w_read_integer", ir.Real: "w_read_real", ir.Double: "w_read_real", ir.Boolean: "w_read_logical",
@@ -70,6 +70,10 @@ func writeValue(c *check.Checker, at syntax.Expr, _ check.Item, value ir.Expr) i
 	switch routine, ok := writers[t.Base()]; {
 	case ok:
 		return c.Do(routine, value)
+	case t.Is(ir.Reference):
+		return c.Do("w_write_reference", value, ir.Truth(settingsOf(c).early))
+	case settingsOf(c).early && t.Arithmetic():
+		return c.Do("w_write_fixed_fields", convert(c, at, value, ir.LongComplex), ir.Truth(qualityOf(t) == complexQuality), ir.Truth(isNominallyLong(t)))
 	case qualityOf(t) == realQuality:
 		return c.Do("w_write_real", value, ir.Truth(isLong(t)))
 	case qualityOf(t) == complexQuality:
@@ -93,7 +97,7 @@ func readValue(c *check.Checker, at syntax.Expr, item check.Item, value ir.Expr)
 	case ok:
 		return receive(c, at, item, c.Call(routine))
 	case t.Is(ir.String):
-		return receive(c, at, item, ir.As(t, c.Call("w_read_string", number(lengthOf(t)))))
+		return receive(c, at, item, ir.As(t, c.Call("w_read_string", number(lengthOf(t)), ir.Truth(settingsOf(c).early))))
 	}
 	return receive(c, at, item, trap(c, t, "w_reference_input_fault"))
 }

@@ -2,6 +2,8 @@ package algolw
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"u1108/algol/internal/syntax"
 )
@@ -17,7 +19,12 @@ const (
 	stringLength           syntax.Problem = "STRING LENGTH ERROR"
 	bitsLength             syntax.Problem = "BITS LENGTH ERROR"
 	identifierLength       syntax.Problem = "ID LENGTH >256"
+	illegalCharacter       syntax.Problem = "ILLEGAL CHARACTER"
+	missingEnd             syntax.Problem = "MISSING END"
+	tableOverflow          syntax.Problem = "COMPILER TABLE OVERFLOW"
 
+	multiplyDefined        syntax.Problem = "MULTIPLY-DEFINED SYMBOL"
+	undefinedSymbol        syntax.Problem = "UNDEFINED SYMBOL"
 	arrayMisused           syntax.Problem = "ARRAY USED INCORRECTLY"
 	notRecordClass         syntax.Problem = "IDENTIFIER MUST BE RECORD CLASS ID"
 	unboundReference       syntax.Problem = "REFERENCE MUST REFER TO RECORD CLASS"
@@ -30,8 +37,15 @@ const (
 	headLacksType          syntax.Problem = "PROCEDURE HEAD LACKS SIMPLE TYPE"
 	syntaxError            syntax.Problem = "SYNTAX ERROR"
 
+	// These two warnings are not in the manual.
 	cardsIgnored syntax.Problem = "CARDS IGNORED"
+	neverEqual   syntax.Problem = "UNEQUAL STRING LENGTHS"
 )
+
+var passOne = []syntax.Problem{
+	incorrectSpecification, incorrectConstant, missingBegin, missingLeft, missingRight, missingPeriod,
+	stringLength, bitsLength, identifierLength, illegalCharacter, missingEnd, tableOverflow,
+}
 
 // simpleType returns one of the numbered errors in the manual's list.
 func simpleType(n int) syntax.Problem { return syntax.Problem(fmt.Sprint("INCORRECT SIMPLE TYPE ", n)) }
@@ -71,29 +85,40 @@ var (
 
 // headings gives the manual's words for what the shared parser and checker find.
 var headings = map[syntax.Problem]syntax.Problem{
-	syntax.IllegalCharacter:      "ILLEGAL CHARACTER",
+	syntax.IllegalCharacter:      illegalCharacter,
 	syntax.ConstantTooLarge:      incorrectConstant,
 	syntax.ImproperString:        stringLength,
-	syntax.MissingEnd:            "MISSING END",
+	syntax.MissingEnd:            missingEnd,
 	syntax.ExtraLeftParenthesis:  missingRight,
 	syntax.ExtraRightParenthesis: missingLeft,
-	syntax.CapacityExceeded:      "COMPILER TABLE OVERFLOW",
-	syntax.DuplicateDeclaration:  "MULTIPLY-DEFINED SYMBOL",
-	syntax.DuplicateLabel:        "MULTIPLY-DEFINED SYMBOL",
-	syntax.UndefinedVariable:     "UNDEFINED SYMBOL",
+	syntax.CapacityExceeded:      tableOverflow,
+	syntax.DuplicateDeclaration:  multiplyDefined,
+	syntax.DuplicateLabel:        multiplyDefined,
+	syntax.UndefinedVariable:     undefinedSymbol,
 	syntax.ArgumentCount:         "INCORRECT NUMBER OF ACTUAL PARAMETERS",
 	syntax.DimensionCount:        "INCORRECT DIMENSION",
 }
 
-// message makes a syntax error of any other fault of the shared parts, whose headings are in lower case.
-func message(e syntax.Error) string {
-	heading, known := headings[e.Problem]
-	switch {
-	case known:
-	case e.Warning || !hasLowerCase(string(e.Problem)):
-		heading = e.Problem
-	default:
-		heading = syntaxError
+// headingOf makes a syntax error of any other fault of the shared parts, whose headings are in lower case.
+func headingOf(e syntax.Error) syntax.Problem {
+	if heading, known := headings[e.Problem]; known {
+		return heading
 	}
-	return fmt.Sprintf("%s: %s", heading, e.Detail)
+	if e.Warning || !hasLowerCase(string(e.Problem)) {
+		return e.Problem
+	}
+	return syntaxError
+}
+
+// message has the form of its pass, and then the cause in plain words.
+func message(e syntax.Error) string {
+	heading := headingOf(e)
+	switch {
+	case slices.Contains(passOne, heading):
+		return fmt.Sprintf("CARD NO. %04d -- %s: %s", e.Line, heading, e.Detail)
+	case heading == undefinedSymbol || heading == multiplyDefined:
+		identifier, _, _ := strings.Cut(e.Detail, " ")
+		heading += syntax.Problem(" " + identifier)
+	}
+	return fmt.Sprintf("%s, CARD NUMBER IS %04d: %s", heading, e.Line, e.Detail)
 }

@@ -13,17 +13,19 @@ var allBits = bitsConstant(1<<bitsWidth - 1)
 // unary follows 6.3.2 and 6.5.2. It leaves signs and logical negation to the checker.
 func unary(c *check.Checker, op syntax.Token, x ir.Expr) ir.Expr {
 	t := x.Type()
-	switch quality := qualityOf(t); {
+	switch q := qualityOf(t); {
 	case op.Kind == syntax.Not && t.Is(ir.Bits):
 		return ir.Bin(ir.Xor, x, allBits)
 	case op.Kind == syntax.Not && t.Is(ir.Boolean):
 		return nil
-	case op.Kind == syntax.Not || quality == 0 || op.Kind == shortWord && quality == integerQuality:
+	case op.Kind == syntax.Not || q == noQuality || op.Kind == shortWord && q == integerQuality:
 		return c.Fail(op, simpleType(prefixOperandTypes[op.Kind]), "%s does not take %s", op.Text, typeName(t))
-	case op.Kind == longWord || op.Kind == shortWord:
-		return convert(c, op, x, numberType(max(quality, realQuality), op.Kind == longWord))
-	case op.Kind == absWord && quality == complexQuality:
-		return c.CallComplex("complex_abs", x)
+	case op.Kind == longWord:
+		return convert(c, op, x, max(q, realQuality).long())
+	case op.Kind == shortWord:
+		return convert(c, op, x, q.short())
+	case op.Kind == absWord && q == complexQuality:
+		return ir.As(realQuality.like(t), c.CallComplex("complex_abs", x))
 	case op.Kind == absWord:
 		return &ir.Unary{Op: ir.Abs, X: x}
 	}
@@ -44,7 +46,10 @@ func binary(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
 		}
 	default:
 		if t, ok := resultType(op.Kind, x.Type(), y.Type()); ok {
-			return arithmetic(c, op, t, x, y)
+			if value = arithmetic(c, op, t.Base(), x, y); value != nil {
+				value = ir.As(t, value)
+			}
+			return value
 		}
 	}
 	if !proper {
@@ -53,7 +58,7 @@ func binary(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
 	return value
 }
 
-// resultType follows 6.3.2, with the long quotient of integers and the long power of 1972.
+// resultType follows 6.3.2. A quotient of integers and any power are held long, as in 1972.
 func resultType(kind syntax.Kind, x, y ir.Type) (ir.Type, bool) {
 	t, ok := common(x, y)
 	switch whole := t.Is(ir.Integer); {
@@ -61,16 +66,19 @@ func resultType(kind syntax.Kind, x, y ir.Type) (ir.Type, bool) {
 		return t, false
 	case kind == syntax.IntDivide || kind == syntax.Modulo:
 		return t, whole
+	case kind == syntax.Power && isNominallyLong(x):
+		return x, y.Is(ir.Integer)
 	case kind == syntax.Power:
-		return numberType(max(qualityOf(x), realQuality), true), y.Is(ir.Integer)
+		return stretched(max(qualityOf(x), realQuality).long()), y.Is(ir.Integer)
 	case kind == syntax.Times:
-		return numberType(qualityOf(t), true), true
+		return qualityOf(t).long(), true
 	case kind == syntax.Slash && whole:
-		return ir.Double, true
+		return stretched(ir.Double), true
 	}
 	return t, true
 }
 
+// arithmetic returns nil if the operands have the type t of the result, and nothing else is special.
 func arithmetic(c *check.Checker, op syntax.Token, t ir.Type, x, y ir.Expr) ir.Expr {
 	_, leftKnown := ir.IntValue(x)
 	if n, rightKnown := ir.IntValue(y); settingsOf(c).guarded && (!leftKnown || !rightKnown || n == 0 || op.Kind == syntax.Power) {
@@ -81,6 +89,8 @@ func arithmetic(c *check.Checker, op syntax.Token, t ir.Type, x, y ir.Expr) ir.E
 		return power(c, op, convert(c, op, x, t), y)
 	case x.Type() != t || y.Type() != t:
 		return c.Binary(op, convert(c, op, x, t), convert(c, op, y, t))
+	case settingsOf(c).early && slices.Contains(divisions, op.Kind):
+		return countedDivision(c, op, x, y)
 	}
 	return nil
 }
@@ -112,50 +122,36 @@ func shift(c *check.Checker, left bool, x, y ir.Expr) ir.Expr {
 	return c.Call("w_shift_right", x, y)
 }
 
-// connective is AND or OR. In 1968 these came before a relation (6.8), as in G AND H = K.
-// That means nothing else when they are bits, so it is regrouped.
+// connective is AND or OR.
 func connective(kind syntax.Kind, x, y ir.Expr) (ir.Expr, bool) {
-	op := ir.And
-	if kind == syntax.Or {
-		op = ir.Or
+	switch {
+	case !x.Type().Is(ir.Bits) || !y.Type().Is(ir.Bits):
+		return nil, x.Type().Is(ir.Boolean) && y.Type().Is(ir.Boolean)
+	case kind == syntax.Or:
+		return ir.Bin(ir.Or, x, y), true
 	}
-	leftBits, rightBits := x.Type().Is(ir.Bits), y.Type().Is(ir.Bits)
-	switch left, right := bitsRelation(x), bitsRelation(y); {
-	case leftBits && rightBits:
-		return ir.Bin(op, x, y), true
-	case leftBits && right != nil:
-		return ir.Bin(right.Op, ir.Bin(op, x, right.X), right.Y), true
-	case left != nil && rightBits:
-		return ir.Bin(left.Op, left.X, ir.Bin(op, left.Y, y)), true
-	}
-	return nil, x.Type().Is(ir.Boolean) && y.Type().Is(ir.Boolean)
+	return ir.Bin(ir.And, x, y), true
 }
 
-// bitsRelation returns x if it compares two bit sequences.
-func bitsRelation(x ir.Expr) *ir.Binary {
-	if b, ok := x.(*ir.Binary); ok && (b.Op == ir.Eq || b.Op == ir.Ne) && b.Y.Type().Is(ir.Bits) {
-		return b
-	}
-	return nil
-}
+func isEquality(op syntax.Token) bool { return op.Kind == syntax.Equal || op.Kind == syntax.NotEqual }
 
 // relation follows 6.4.2.1. Logical values are ordered as Awe orders them, with FALSE first.
 func relation(c *check.Checker, op syntax.Token, x, y ir.Expr) (ir.Expr, bool) {
 	t, ok := common(x.Type(), y.Type())
-	equality := op.Kind == syntax.Equal || op.Kind == syntax.NotEqual
+	equality := isEquality(op)
 	switch {
 	case !ok || t.Is(ir.Label) || !equality && t.Is(ir.Bits, ir.Reference, ir.Complex, ir.LongComplex):
 		return nil, false
 	case t.Is(ir.String):
-		x, y = comparands(c, x, y, equality)
+		x, y = comparands(c, op, x, y)
 	case t.Is(ir.Reference, ir.Boolean):
 		x, y = ir.As(ir.Integer, x), ir.As(ir.Integer, y)
 	case equality && t.Is(ir.Double) && (x.Type().Is(ir.Real) || y.Type().Is(ir.Real)):
 		x, y = ir.As(ir.Integer, c.Call("w_same_real", x, y)), number(1)
-	case x.Type() == y.Type():
+	case x.Type() == t.Base() && y.Type() == t.Base():
 		return nil, true
 	default:
-		x, y = convert(c, op, x, t), convert(c, op, y, t)
+		x, y = convert(c, op, x, t.Base()), convert(c, op, y, t.Base())
 	}
 	return c.Binary(op, x, y), true
 }

@@ -51,7 +51,7 @@ func (d *procedure) Declare(c *check.Checker) {
 	}
 	symbol := c.Symbol(strings.ToUpper(d.external.Value))
 	if d.fortran {
-		c.Bind(d.Name, &check.Linked{Symbol: symbol, Type: d.Type, Fortran: true})
+		c.Bind(d.Name, &fortranProcedure{&check.Linked{Symbol: symbol, Type: d.Type, Fortran: true}, d.Formals})
 	} else {
 		c.Bind(d.Name, &formalProcedure{signature{d.Type, d.Formals, true}, check.External(symbol, d.Type).Closure})
 	}
@@ -164,9 +164,7 @@ type formalProcedure struct {
 	closure ir.Expr
 }
 
-func (p *formalProcedure) Value(c *check.Checker, at syntax.Node) ir.Expr {
-	return c.ValueOf(at, p.Apply(c, &syntax.Apply{Pos: at.At(), X: at}))
-}
+func (p *formalProcedure) Value(c *check.Checker, at syntax.Node) ir.Expr { return callBare(c, at, p) }
 
 func (p *formalProcedure) Apply(c *check.Checker, call *syntax.Apply) check.Item {
 	if p.listed && !hasArguments(c, call, len(p.formals)) {
@@ -191,6 +189,11 @@ func (p *formalProcedure) Apply(c *check.Checker, call *syntax.Apply) check.Item
 
 func (p *formalProcedure) Describe(*check.Checker, syntax.Node) ir.Expr {
 	return ir.Describe(ir.ProcedureKind, p.returns, p.closure)
+}
+
+// callBare is the call of a procedure whose identifier stands alone.
+func callBare(c *check.Checker, at syntax.Node, p check.Applier) ir.Expr {
+	return c.ValueOf(at, p.Apply(c, &syntax.Apply{Pos: at.At(), X: at}))
 }
 
 func hasArguments(c *check.Checker, call *syntax.Apply, n int) bool {

@@ -55,14 +55,6 @@ func resolveClasses(c *check.Checker, types ...ir.Type) {
 	})
 }
 
-// classesIn resolves the types of a heading that the checker declares by itself.
-type classesIn struct {
-	syntax.Pos
-	types []ir.Type
-}
-
-func (d classesIn) Declare(c *check.Checker) { resolveClasses(c, d.types...) }
-
 func classNamed(c *check.Checker, name *syntax.Name) *class {
 	item := c.Item(name)
 	found, ok := item.(*class)

@@ -33,29 +33,41 @@ const (
 	longestString     = 256
 )
 
-// representation is 2.1, with the spellings of later compilers.
-var representation = &syntax.Representation{
-	Words: syntax.Merge(
-		syntax.Reserved(absWord, assertWord, bitsWord, caseWord, complexWord, isWord, longWord, nullWord, ofWord,
-			recordWord, referenceWord, resultWord, shlWord, shortWord, shrWord,
-			syntax.And, syntax.Or, syntax.Not, syntax.IntDivide,
-			syntax.ArrayWord, syntax.BeginWord, syntax.BooleanWord, syntax.CommentWord, syntax.DoWord, syntax.ElseWord,
-			syntax.FalseWord, syntax.ForWord, syntax.GotoWord, syntax.IfWord, syntax.IntegerWord, syntax.ProcedureWord,
-			syntax.RealWord, syntax.StepWord, syntax.StringWord, syntax.ThenWord, syntax.TrueWord, syntax.UntilWord,
-			syntax.ValueWord, syntax.WhileWord),
-		map[string]syntax.Kind{"LOGICAL": syntax.BooleanWord, "REM": syntax.Modulo}),
-	Symbols: map[string]syntax.Kind{
-		"+": syntax.Plus, "-": syntax.Minus, "*": syntax.Times, "/": syntax.Slash,
-		"<": syntax.Less, "=": syntax.Equal, ">": syntax.Greater, "¬": syntax.Not, "~": syntax.Not, "^": syntax.Not,
-		",": syntax.Comma, ".": syntax.Period, ":": syntax.Colon, ";": syntax.Semicolon,
-		"(": syntax.LeftParen, ")": syntax.RightParen, "|": bar, "¦": bar, "//": bar,
-	},
-	FoldCase:      true,
-	Joiners:       "_",
-	Tens:          []string{"'", "’"},
-	TrailingPoint: true,
-	Quotes:        []syntax.Quote{{Open: `"`, Close: `"`, Doubles: true, CardWidth: 72}, {Open: "“", Close: "”"}},
-	Special:       special,
+// spelling1968 is 2.1, with what stands for the signs that ASCII lacks.
+func spelling1968() *syntax.Representation {
+	return &syntax.Representation{
+		Words: syntax.Merge(
+			syntax.Reserved(absWord, bitsWord, caseWord, complexWord, isWord, longWord, nullWord, ofWord,
+				recordWord, referenceWord, resultWord, shlWord, shortWord, shrWord,
+				syntax.And, syntax.Or, syntax.IntDivide,
+				syntax.ArrayWord, syntax.BeginWord, syntax.BooleanWord, syntax.CommentWord, syntax.DoWord, syntax.ElseWord,
+				syntax.FalseWord, syntax.ForWord, syntax.GotoWord, syntax.IfWord, syntax.IntegerWord, syntax.ProcedureWord,
+				syntax.RealWord, syntax.StepWord, syntax.StringWord, syntax.ThenWord, syntax.TrueWord, syntax.UntilWord,
+				syntax.ValueWord, syntax.WhileWord),
+			map[string]syntax.Kind{"LOGICAL": syntax.BooleanWord, "REM": syntax.Modulo}),
+		Symbols: map[string]syntax.Kind{
+			"+": syntax.Plus, "-": syntax.Minus, "*": syntax.Times, "/": syntax.Slash,
+			"<": syntax.Less, "=": syntax.Equal, ">": syntax.Greater, "¬": syntax.Not, "~": syntax.Not, "^": syntax.Not,
+			",": syntax.Comma, ".": syntax.Period, ":": syntax.Colon, ";": syntax.Semicolon,
+			"(": syntax.LeftParen, ")": syntax.RightParen, "|": bar, "¦": bar,
+		},
+		Tens:          []string{"'", "’"},
+		TrailingPoint: true,
+		Quotes:        []syntax.Quote{{Open: `"`, Close: `"`, Doubles: true, CardWidth: 72}, {Open: "“", Close: "”"}},
+		Special:       special,
+	}
+}
+
+// spelling1972 adds those of later compilers, whose brief comments run from % to one of some characters.
+func spelling1972(commentEnds string) *syntax.Representation {
+	r := spelling1968()
+	r.Words = syntax.Merge(r.Words, syntax.Reserved(assertWord, syntax.Not))
+	r.Symbols = syntax.Merge(r.Symbols, map[string]syntax.Kind{"//": bar, "<>": syntax.NotEqual})
+	r.FoldCase, r.Joiners = true, "_"
+	r.Special = func(s *syntax.Scanner) bool {
+		return skipComment(s, commentEnds) || skipText(s) || skipDirective(s) || special(s)
+	}
+	return r
 }
 
 // compounds are the symbols of two characters, between which blanks have no meaning (2.1).
@@ -63,11 +75,10 @@ var compounds = map[[2]syntax.Kind]syntax.Kind{
 	{syntax.Colon, syntax.Equal}: syntax.Becomes, {syntax.Colon, syntax.Colon}: doubleColon,
 	{syntax.Times, syntax.Times}: syntax.Power, {syntax.Not, syntax.Equal}: syntax.NotEqual,
 	{syntax.Less, syntax.Equal}: syntax.NotGreater, {syntax.Greater, syntax.Equal}: syntax.NotLess,
-	{syntax.Less, syntax.Greater}: syntax.NotEqual,
 }
 
 // scan makes END and GO TO words only now, since the shared scanner would take all after END for a comment.
-func scan(lines []string, errors *syntax.Errors) []syntax.Token {
+func scan(representation *syntax.Representation, lines []string, errors *syntax.Errors) []syntax.Token {
 	all := representation.Scan(lines, errors)
 	var tokens []syntax.Token
 	for i := 0; i < len(all); i++ {
@@ -96,15 +107,8 @@ func scan(lines []string, errors *syntax.Errors) []syntax.Token {
 func special(s *syntax.Scanner) bool {
 	at := s.Pos()
 	switch {
-	case at.Column == 1 && s.Match("@AWE_TEXT"):
-		skipText(s, at)
-	case at.Column == 1 && (s.Peek(0) == '@' || s.Peek(0) == '$' || s.Peek(0) == '#' && s.Peek(1) == ' '):
-		s.SkipLine() // an option for another compiler, or a mark of the C preprocessor
-	case s.Match("%"):
-		s.Run(func(r rune) bool { return r != '%' && r != ';' && !s.AtEnd() })
-		if s.Next() == 0 {
-			s.Errors.Add(at, syntax.MissingEnd, "no %% or semicolon ends this comment")
-		}
+	case at.Column == 1 && s.Peek(0) == '$':
+		s.SkipLine() // an option for the compiler, such as $STACK
 	case s.Match("#"):
 		s.Emit(at, bitSequence, "#"+s.Run(func(r rune) bool { return strings.ContainsRune("0123456789ABCDEFabcdef", r) }))
 	default:
@@ -113,12 +117,38 @@ func special(s *syntax.Scanner) bool {
 	return true
 }
 
+// skipDirective passes over an option for a later compiler, or a mark of the C preprocessor.
+func skipDirective(s *syntax.Scanner) bool {
+	found := s.Pos().Column == 1 && (s.Peek(0) == '@' || s.Peek(0) == '#' && s.Peek(1) == ' ')
+	if found {
+		s.SkipLine()
+	}
+	return found
+}
+
+func skipComment(s *syntax.Scanner, ends string) bool {
+	at := s.Pos()
+	if !s.Match("%") {
+		return false
+	}
+	s.Run(func(r rune) bool { return !strings.ContainsRune(ends, r) && !s.AtEnd() })
+	if s.Next() == 0 {
+		s.Errors.Add(at, syntax.MissingEnd, "nothing ends this comment")
+	}
+	return true
+}
+
 // skipText passes over the lines from @AWE_TEXT to @AWE_CODE.
-func skipText(s *syntax.Scanner, opened syntax.Pos) {
+func skipText(s *syntax.Scanner) bool {
+	at := s.Pos()
+	if at.Column != 1 || !s.Match("@AWE_TEXT") {
+		return false
+	}
 	for s.SkipLine(); !s.Match("@AWE_CODE"); s.SkipLine() {
 		if s.AtEnd() || s.Match("@AWE_TEXT") {
-			s.Errors.Add(opened, syntax.MissingEnd, "no @AWE_CODE ends this text")
-			return
+			s.Errors.Add(at, syntax.MissingEnd, "no @AWE_CODE ends this text")
+			break
 		}
 	}
+	return true
 }

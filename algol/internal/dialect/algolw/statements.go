@@ -48,13 +48,7 @@ type parenthesised struct {
 	x syntax.Expr
 }
 
-func (p parenthesised) Item(c *check.Checker) check.Item {
-	x := valueOf(c, p.x)
-	if bitsRelation(x) != nil {
-		x = check.Not(check.Not(x)) // which connective cannot see into
-	}
-	return check.Value{X: x}
-}
+func (p parenthesised) Item(c *check.Checker) check.Item { return check.Value{X: valueOf(c, p.x)} }
 
 // block is a statement (7.1), or an expression if it ends with one (5.3.1).
 type block struct {

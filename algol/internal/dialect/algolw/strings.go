@@ -28,7 +28,6 @@ func viewAt(first ir.Expr, t ir.Type) ir.Expr {
 }
 
 // stringConstant takes the printing characters of Latin-1, each of which has a place in EBCDIC (4.4).
-// Programs for the first versions of Awe may have strings of none.
 func stringConstant(c *check.Checker, x *syntax.Text) ir.Expr {
 	var codes []byte
 	for _, r := range x.Value {
@@ -37,8 +36,8 @@ func stringConstant(c *check.Checker, x *syntax.Text) ir.Expr {
 		}
 		codes = append(codes, byte(r))
 	}
-	if len(codes) == 0 && settingsOf(c).early || len(codes) > longestString {
-		return c.Fail(x, stringLength, "a string has from 1 to %d characters, and this has %d", longestString, len(codes))
+	if len(codes) > longestString {
+		return c.Fail(x, stringLength, "a string has at most %d characters, and this has %d", longestString, len(codes))
 	}
 	return ir.As(stringType(len(codes)), c.String(x, string(codes), true))
 }
@@ -124,12 +123,17 @@ func readOnly(x ir.Expr) ir.Expr {
 	return ir.As(x.Type(), ir.Bin(ir.Or, ir.As(ir.Integer, x), number(ir.ViewConstant)))
 }
 
-// comparands returns two integers that compare as two strings do.
-func comparands(c *check.Checker, x, y ir.Expr, equality bool) (ir.Expr, ir.Expr) {
+// comparands returns two integers that compare as two strings do (6.4.2.1).
+func comparands(c *check.Checker, op syntax.Token, x, y ir.Expr) (ir.Expr, ir.Expr) {
 	switch {
+	case settingsOf(c).early && x.Type() != y.Type():
+		if isEquality(op) && (!isConstant(x) || !isConstant(y)) {
+			c.Errors.Warn(op, neverEqual, "in the language of 1968, %s never equals %s", typeName(x.Type()), typeName(y.Type()))
+		}
+		return c.Call("w_compare_unfilled", before(c, x, y), y), number(0)
 	case lengthOf(x.Type()) != 1 || lengthOf(y.Type()) != 1:
 		return c.Call("w_compare", before(c, x, y), y), number(0)
-	case equality:
+	case isEquality(op):
 		return c.Call("code_at", x, number(0)), c.Call("code_at", y, number(0))
 	}
 	return c.Call("w_decode", x), c.Call("w_decode", y)

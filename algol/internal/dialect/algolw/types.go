@@ -2,98 +2,18 @@ package algolw
 
 import (
 	"fmt"
-	"math"
 	"strings"
 
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/ir"
 	"u1108/algol/internal/syntax"
-	"u1108/cpu/word"
 )
 
-// Bits and integer constants keep the width that they had on System/360 (4, Notes I.1.2).
-const (
-	bitsWidth  = 32
-	maxInteger = math.MaxInt32
-)
-
-func bitsConstant(pattern uint64) ir.Expr { return ir.Word(ir.Bits, word.Word(pattern)) }
-
-// numeral is a number with the letter I or L, or both (4.1).
-type numeral struct {
-	*syntax.Number
-	imaginary, long bool
-}
-
-func (n numeral) Item(c *check.Checker) check.Item {
-	t := ir.Double
-	if !n.long {
-		t = precisionOf(n.Number)
-	}
-	x := c.Constant(n.Number, t)
-	if n.imaginary && !check.IsInvalid(x) {
-		x = imaginary(x)
-	}
-	return check.Value{X: x}
-}
-
-func imaginary(x ir.Expr) ir.Expr {
-	return &ir.Join{T: numberType(complexQuality, isLong(x.Type())), Parts: []ir.Expr{ir.Zero(x.Type()), x}}
-}
-
-// precisionOf makes a long real of a number that System/360 could hold as a real, and the 1108 cannot.
-func precisionOf(n *syntax.Number) ir.Type {
-	if _, ok := ir.Float(ir.Real, n.Value()); ok {
-		return ir.Real
-	}
-	return ir.Double
-}
-
-func realNumber(c *check.Checker, n *syntax.Number) ir.Expr {
-	if !n.IsInteger() {
-		return c.Constant(n, precisionOf(n))
-	}
-	if value := n.Value().Num(); !value.IsInt64() || value.Int64() > maxInteger {
-		return c.Fail(n, incorrectConstant, "the largest integer that can be written is %d", maxInteger)
-	}
-	return nil
-}
-
-// The qualities of numbers (6). A number can be assigned to a variable of its own quality or a later one.
-const (
-	integerQuality = iota + 1
-	realQuality
-	complexQuality
-)
-
-// qualityOf returns 0 for what is no number.
-func qualityOf(t ir.Type) int {
-	switch t.Base() {
-	case ir.Integer:
-		return integerQuality
-	case ir.Real, ir.Double:
-		return realQuality
-	case ir.Complex, ir.LongComplex:
-		return complexQuality
-	}
-	return 0
-}
-
-func isLong(t ir.Type) bool { return t.Is(ir.Double, ir.LongComplex) }
-
-func numberType(quality int, long bool) ir.Type {
-	if long {
-		return [...]ir.Type{ir.Integer, ir.Double, ir.LongComplex}[quality-1]
-	}
-	return [...]ir.Type{ir.Integer, ir.Real, ir.Complex}[quality-1]
-}
-
-// common returns the type in which two operands or alternatives meet (6). A long
-// number stays long beside a short one, since on the 1108 it may be beyond the short range.
+// common returns the type in which two operands or alternatives meet (6).
 func common(x, y ir.Type) (ir.Type, bool) {
 	switch {
 	case x.Arithmetic() && y.Arithmetic():
-		return numberType(max(qualityOf(x), qualityOf(y)), isLong(x) || isLong(y)), true
+		return commonNumber(x, y), true
 	case !x.Is(y):
 		return ir.Invalid, false
 	case x.Is(ir.String):
@@ -157,7 +77,7 @@ func convert(c *check.Checker, at syntax.Node, x ir.Expr, t ir.Type) ir.Expr {
 	case isLong(from) && !isLong(t):
 		x = shorten(c, x)
 	}
-	return c.Convert(at, x, t)
+	return ir.As(t, c.Convert(at, x, t.Base()))
 }
 
 // exactly is convert, but fills a string to its new length.
@@ -202,7 +122,10 @@ var typeNames = map[ir.Type]string{
 }
 
 func typeName(t ir.Type) string {
-	switch name, ok := typeNames[t]; {
+	if isLong(t) && !isNominallyLong(t) {
+		t = qualityOf(t).short()
+	}
+	switch name, ok := typeNames[t.Base()]; {
 	case ok:
 		return name
 	case t.Is(ir.String):

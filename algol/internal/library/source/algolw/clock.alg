@@ -39,13 +39,19 @@ begin
   w_write_card(w_pass_text(t, t.length))
 end;
 
-// 1972 adds -1, the time of day, and 0, hundredths of a minute; and for 2 it counts 38400ths of a second and prints nothing.
-public integer procedure w_time(integer unit; boolean early);
+integer procedure sixtieths_used; return elapsed * 60 div ticks_a_second;
+
+public integer procedure w_time(integer unit);
 begin
   integer sixtieths;
-  if unit = -1 then return er("TIME$") * 60 div 1000;
-  if unit = 2 and not early then return entier(elapsed * 38400d0 / ticks_a_second);
-  sixtieths := elapsed * 60 div ticks_a_second;
+  sixtieths := sixtieths_used;
   if unit = 2 then print_time(sixtieths);
-  return if unit = 0 then sixtieths div 36 else sixtieths
+  return sixtieths
 end;
+
+// 1972 adds -1, the time of day, and 0, hundredths of a minute; and for 2 it counts 38400ths of a second and prints nothing.
+public integer procedure w_later_time(integer unit);
+  return if unit = -1 then er("TIME$") * 60 div 1000
+    else if unit = 0 then sixtieths_used div 36
+    else if unit = 2 then entier(elapsed * 38400d0 / ticks_a_second)
+    else sixtieths_used;

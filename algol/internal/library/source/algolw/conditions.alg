@@ -1,11 +1,9 @@
 // Arithmetic for a program that deals with its own exceptional conditions: by OVERFLOW,
 // UNDERFLOW and MSGLEVEL (8.3), or by the records of class EXCEPTION that took their place in 1972.
 
-// The first five are program checks on System/360.
-constant
-  integer_overflow = 0, integer_division = 1, real_overflow = 2, real_underflow = 3, real_division = 4,
-  root_error = 5, exponential_error = 6, logarithm_error = 7, angle_error = 8, end_of_data = 9;
-constant checks = 5, conditions = 10, message_length = 64;
+// The conditions after the program checks.
+constant root_error = 5, exponential_error = 6, logarithm_error = 7, angle_error = 8, end_of_data = 9;
+constant conditions = 10, message_length = 64;
 
 layout exception (heading; boolean noted; allowed, action; boolean shown; wording[0]);
 
@@ -15,8 +13,6 @@ public buffer w_conditions[conditions];
 public boolean w_overflow, w_underflow;
 boolean counting; // a program check is counted, and the program goes on
 integer message_level;
-buffer counts[checks], closing[ending];
-integer table check_numbers = (8, 9, 12, 13, 15);
 
 // Where a fault in the operation that is being attempted leads.
 boolean attempting;
@@ -50,14 +46,14 @@ begin
   w_print(t, 1)
 end;
 
-procedure count_check(integer condition);
+procedure note_check(integer condition);
 begin
-  counts[condition] := counts[condition] + 1;
-  if condition = real_underflow then w_underflow := true else w_overflow := true;
-  if message_level > 0 or message_level < 0 and condition != real_underflow then
+  w_count_check(condition);
+  if condition = w_real_underflow then w_underflow := true else w_overflow := true;
+  if message_level > 0 or message_level < 0 and condition != w_real_underflow then
   begin
-    warn(standard_message(if condition = integer_overflow then real_overflow
-      else if condition = integer_division then real_division else condition), "");
+    warn(standard_message(if condition = w_integer_overflow then w_real_overflow
+      else if condition = w_integer_division then w_real_division else condition), "");
     message_level := message_level - sign_of(message_level)
   end
 end;
@@ -68,7 +64,7 @@ begin
   integer r;
   attempting := false;
   r := w_conditions[condition];
-  if counting and condition < checks then count_check(condition)
+  if counting and condition < w_checks then note_check(condition)
   else if r != 0 then
   begin
     r.noted := true;
@@ -94,11 +90,11 @@ procedure intercept(integer code);
 
 procedure meet_end_of_data; raise(end_of_data);
 
-public procedure w_open_conditions(integer class);
+public procedure w_open_conditions(integer class; boolean count);
 begin
   integer condition, r;
   for condition := 0 step 1 until conditions - 1 do
-    if condition != real_underflow then
+    if condition != w_real_underflow then
     begin
       r := w_conditions[condition] := w_new_record(class);
       r.noted := false;
@@ -106,31 +102,10 @@ begin
       r.shown := true;
       w_move(standard_message(condition), message_of(r))
     end;
+  counting := count;
   w_last_serial := 0;
   fault_handler := entry(intercept);
   w_on_end_of_data := entry(meet_end_of_data)
-end;
-
-procedure list_checks(integer e);
-begin
-  buffer t[text], space[24];
-  integer condition;
-  w_new_line;
-  for condition := 0 step 1 until checks - 1 do
-    if counts[condition] > 0 then
-    begin
-      begin_text(t, space, 24);
-      put_digits(t, counts[condition] mod 10000, 10, 4);
-      put_string(t, " PROGRAM CHECK NO ");
-      put_digits(t, check_numbers[condition], 10, 2);
-      w_print(t, 1)
-    end
-end;
-
-public procedure w_count_checks;
-begin
-  counting := true;
-  at_end(closing, entry(list_checks))
 end;
 
 public integer procedure w_message_level(integer level);
@@ -149,12 +124,12 @@ begin
   if operation >= quotient then
   begin
     if n != 0 then return if operation = quotient then m div n else m mod n;
-    raise(integer_division);
+    raise(w_integer_division);
     return m
   end;
   if operation = difference then n := -n;
   exact := if operation = product then double(m) * n else double(m) + n;
-  if abs(exact) > max_integer then raise(integer_overflow);
+  if abs(exact) > max_integer then raise(w_integer_overflow);
   return if operation = product then m * n else m + n
 end;
 
@@ -162,8 +137,8 @@ end;
 public double procedure w_guarded_real(integer operation; double x, y);
 begin
   double z;
-  if operation = quotient and y = 0 then return outcome(real_division, x, extreme(x));
-  if operation = power and x = 0 and y < 0 then return outcome(real_division, 1, extreme(1));
+  if operation = quotient and y = 0 then return outcome(w_real_division, x, extreme(x));
+  if operation = power and x = 0 and y < 0 then return outcome(w_real_division, 1, extreme(1));
   escape := overflowed;
   attempting := true;
   case operation of
@@ -175,12 +150,12 @@ begin
     z := w_power(x, entier(y))
   end;
   attempting := false;
-  if z = 0 and operation >= product and x != 0 and y != 0 then raise(real_underflow);
+  if z = 0 and operation >= product and x != 0 and y != 0 then raise(w_real_underflow);
   return z;
 overflowed:
   if operation = power then x := w_power(sign_of(x), entier(y))
   else if operation >= product then x := sign_of(x) * sign_of(y);
-  return outcome(real_overflow, 0, extreme(x))
+  return outcome(w_real_overflow, 0, extreme(x))
 end;
 
 public long_complex procedure w_guarded_complex(integer operation; long_complex x, y);
@@ -188,7 +163,7 @@ begin
   if operation = quotient and y = 0 then
   begin
     integer action;
-    action := raise(real_division);
+    action := raise(w_real_division);
     return if action = 1 then extreme(re(x)) else if action = 2 then 0 else x
   end;
   escape := overflowed;
@@ -204,13 +179,13 @@ begin
   attempting := false;
   return x;
 overflowed:
-  return outcome(real_overflow, 0, extreme(1))
+  return outcome(w_real_overflow, 0, extreme(1))
 end;
 
 public real procedure w_guarded_shorten(double x);
 begin
-  if abs(x) > max_real then return outcome(real_overflow, 0, extreme(x));
-  if x != 0 and shorten(x) = 0 then raise(real_underflow);
+  if abs(x) > max_real then return outcome(w_real_overflow, 0, extreme(x));
+  if x != 0 and shorten(x) = 0 then raise(w_real_underflow);
   return shorten(x)
 end;
 

@@ -66,3 +66,12 @@ begin
     end;
   return difference
 end;
+
+// In 1968 the shorter string is filled with what is less than any character.
+public pure integer procedure w_compare_unfilled(string s, t);
+begin
+  integer n, difference;
+  n := if shr(s, 24) < shr(t, 24) then shr(s, 24) else shr(t, 24);
+  difference := w_compare(substring(s, 0, n), substring(t, 0, n));
+  return if difference != 0 then difference else shr(s, 24) - shr(t, 24)
+end;

@@ -4,6 +4,8 @@
 public integer w_integer_width, w_real_width, w_real_places, w_spacing, w_real_format;
 public layout w_editing (integer_width, real_width, real_places, spacing, real_format);
 
+public constant w_usual_width = 14;
+
 // From the %ALGOL card. Zero is no limit.
 public integer w_line_limit;
 
@@ -72,7 +74,7 @@ procedure close(integer e); w_new_line;
 
 public procedure w_open_printer;
 begin
-  w_integer_width := w_real_width := 14;
+  w_integer_width := w_real_width := w_usual_width;
   w_spacing := 2;
   w_real_format := shl('F', 27);
   line_width := print_width;
@@ -105,12 +107,12 @@ begin
   put_repeated(t, ' ', -width - other.length)
 end;
 
-procedure make_room(integer n); if line.length + n > line_width then w_new_line;
+public procedure w_make_room(integer n); if line.length + n > line_width then w_new_line;
 
 public procedure w_write_field(integer t, width);
 begin
   width := w_clamp(width);
-  make_room(if t.length > abs(width) then t.length else abs(width));
+  w_make_room(if t.length > abs(width) then t.length else abs(width));
   w_justify(line, t, width);
   put_repeated(line, ' ', w_clamp(w_spacing))
 end;
@@ -143,14 +145,14 @@ begin
   buffer t[text], digits[8];
   begin_text(t, digits, 8);
   w_put_hex(t, pattern, 1);
-  w_write_field(t, 14)
+  w_write_field(t, w_usual_width)
 end;
 
 // A string that is longer than a line runs on, but its blanks alone do not begin another.
 public procedure w_write_string(string s);
 begin
   integer i, c;
-  make_room(string_length(s));
+  w_make_room(string_length(s));
   for i := 0 step 1 until string_length(s) - 1 do
   begin
     c := code_at(s, i);

@@ -93,7 +93,8 @@ begin
   return w_pass_text(t, n)
 end;
 
-public string procedure w_read_string(integer n);
+// Two quotes stand for one in an early program. Awe keeps both.
+public string procedure w_read_string(integer n; boolean early);
 begin
   buffer t[text], space[w_longest_string];
   integer c;
@@ -104,7 +105,8 @@ begin
     for c := take while c != '"' or peek = '"' do
     begin
       if c = '"' then take;
-      if c = no_more or t.length = n then fault(w_string_input_fault);
+      if c = '"' and not early then put_char(t, c);
+      if c = no_more or t.length >= n then fault(w_string_input_fault);
       put_char(t, c)
     end
   end;

@@ -76,6 +76,27 @@ begin
   w_write_field(t, w_real_width)
 end;
 
+constant long_width = 22;
+
+procedure write_fixed_field(double x; integer width);
+begin
+  buffer t[text], space[room], d[decimal];
+  begin_text(t, space, room);
+  to_decimal(d, x);
+  put_free(t, d, width - overhead);
+  w_write_field(t, width)
+end;
+
+// The fields of 1968: one for a real, and two on one line for a complex number (7.8.2).
+public procedure w_write_fixed_fields(long_complex z; boolean both, long);
+begin
+  integer width;
+  width := if long then long_width else w_usual_width;
+  if both then w_make_room(2 * width + w_spacing);
+  write_fixed_field(re(z), width);
+  if both then write_fixed_field(im(z), width)
+end;
+
 procedure put_part(integer t; double x; boolean long; integer mark);
 begin
   buffer number[text], space[room];

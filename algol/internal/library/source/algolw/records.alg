@@ -200,7 +200,7 @@ begin
 end;
 
 // As Awe writes one: the name of its class and its serial number.
-public procedure w_write_reference(integer r);
+public procedure w_write_reference(integer r; boolean early);
 begin
   buffer t[text], space[print_width];
   begin_text(t, space, print_width);
@@ -211,5 +211,5 @@ begin
     put_char(t, '.');
     put_integer(t, left(r[0]), 10)
   end;
-  w_write_field(t, w_integer_width)
+  w_write_field(t, if early then w_usual_width else w_integer_width)
 end;
