@@ -73,7 +73,7 @@ func passName(c *check.Checker, f *syntax.Formal, at syntax.Node, item check.Ite
 	case t.Is(ir.Invalid):
 	case !isVariable(item) && how.result:
 		c.Errors.Add(at, resultNotVariable, "%s is a result, and this is not a variable", f.Text)
-	case !isVariable(item):
+	case !isVariable(item) || !how.result && isWidenedElement(c, at, f.Type, t):
 		if assignable(c, at, f.Type, t, parameterType) {
 			return describeValue(c, at, exactly(c, at, value, f.Type))
 		}
@@ -87,6 +87,13 @@ func passName(c *check.Checker, f *syntax.Formal, at syntax.Node, item check.Ite
 		c.Errors.Add(at, mismatchedParameter, "%s is %s called by name, and this variable is %s", f.Text, typeName(f.Type), typeName(t))
 	}
 	return ir.Zero(ir.Descriptor)
+}
+
+// isWidenedElement reports whether a subscripted variable of an early program is passed as an
+// expression of another type. 7.3.2.2 forbids that, but the manual's own examples do it (6.2.3).
+func isWidenedElement(c *check.Checker, at syntax.Node, formal, actual ir.Type) bool {
+	_, subscripted := at.(*syntax.Apply)
+	return subscripted && settingsOf(c).early && formal.Arithmetic() && formal != actual && fits(formal, actual)
 }
 
 // describeValue returns the descriptor of an expression that is not a variable.

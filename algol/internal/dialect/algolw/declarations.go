@@ -140,9 +140,14 @@ func (p *parser) procedure(t ir.Type) syntax.Decl {
 	return d
 }
 
+// emptyList takes "()", which MTS ALGOL W allows after the identifier of a procedure without parameters.
+func (p *parser) emptyList() bool {
+	return p.Peek(1).Kind == syntax.RightParen && p.Got(syntax.LeftParen) && p.Got(syntax.RightParen)
+}
+
 // formals parses any <formal parameter list>.
 func (p *parser) formals() (formals []*syntax.Formal) {
-	if p.Kind == syntax.LeftParen {
+	if !p.emptyList() && p.Kind == syntax.LeftParen {
 		p.segments(func() { formals = append(formals, p.formalSegment()...) })
 		markLast(formals)
 	}

@@ -71,7 +71,7 @@ func environment1968() map[string]check.Item {
 		"READ": transput("w_new_card", readValue), "READON": transput("", readValue),
 		"WRITE": editing(transput("w_new_line", writeValue)), "INTFIELDSIZE": check.FromLibrary("w_integer_width"),
 
-		"ENTIER": routine(ir.Integer, ir.Double, "entier"), "ROUND": routine(ir.Integer, ir.Double, "w_round"),
+		"ENTIER": routine(ir.Integer, ir.Double, "w_entier"), "ROUND": routine(ir.Integer, ir.Double, "w_round"),
 		"TRUNCATE": routine(ir.Integer, ir.Double, "w_truncate"), "ODD": function(ir.Boolean, ir.Integer, odd),
 		"BITSTRING": routine(ir.Bits, ir.Integer, "w_bitstring"), "NUMBER": routine(ir.Integer, ir.Bits, "w_number"),
 		"DECODE": routine(ir.Integer, stringType(1), "w_decode"), "CODE": routine(stringType(1), ir.Integer, "w_code"),

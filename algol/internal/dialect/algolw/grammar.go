@@ -214,6 +214,9 @@ func (p *parser) postfix(x syntax.Expr) syntax.Expr {
 	if _, applied := x.(*syntax.Apply); !named && !applied || p.Kind != syntax.LeftParen {
 		return nil
 	}
+	if p.emptyList() {
+		return emptyCall{x}
+	}
 	open := p.Take()
 	args := syntax.List(p.Parser, p.argument)
 	if len(args) == 1 && p.Got(bar) {

@@ -191,6 +191,17 @@ func (p *formalProcedure) Describe(*check.Checker, syntax.Node) ir.Expr {
 	return ir.Describe(ir.ProcedureKind, p.returns, p.closure)
 }
 
+// emptyCall is "P()". If P has a parameter, that is the empty statement.
+type emptyCall struct{ syntax.Expr }
+
+func (x emptyCall) Item(c *check.Checker) check.Item {
+	item := c.Item(x.Expr)
+	if s, ok := signatureOf(item); ok && s.formals == nil {
+		return check.Value{X: c.ValueOf(x, item)}
+	}
+	return c.Item(&syntax.Apply{Pos: x.At(), X: x.Expr, Args: []syntax.Expr{empty{x.At()}}})
+}
+
 // callBare is the call of a procedure whose identifier stands alone.
 func callBare(c *check.Checker, at syntax.Node, p check.Applier) ir.Expr {
 	return c.ValueOf(at, p.Apply(c, &syntax.Apply{Pos: at.At(), X: at}))

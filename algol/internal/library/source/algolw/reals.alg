@@ -20,10 +20,20 @@ begin
   if places = 0 then t.length := t.length - 1
 end;
 
+// Awe rounds a tie to the even digit.
+procedure round_to_even(integer d, keep);
+begin
+  integer last;
+  last := decimal_digits - 1;
+  while last > 0 and d.digits[last] = 0 do last := last - 1;
+  if last = keep and d.digits[last] = 5 and (keep = 0 or d.digits[keep - 1] mod 2 = 0) then cut_decimal(d, keep)
+  else round_decimal(d, keep)
+end;
+
 procedure put_free(integer t, d, n);
 begin
   integer shown;
-  round_decimal(d, n);
+  round_to_even(d, n);
   shown := n;
   while shown > 1 and d.digits[shown - 1] = 0 do shown := shown - 1;
   if d.exponent < -3 or d.exponent > n then put_scaled(t, d, shown)
@@ -48,14 +58,15 @@ begin
   n := if w_real_places < 0 then 0 else w_clamp(w_real_places);
   if letter = 'a' and (if d.exponent > 0 then d.exponent else 1) + n + 2 <= print_width then
   begin
-    round_decimal(d, d.exponent + n);
+    round_to_even(d, d.exponent + n);
+    d.negative := x < 0;
     put_aligned(t, d, n)
   end
   else if letter = 's' and x = 0 then put_string(t, "0    ")
   else if letter = 's' or letter = 'a' then
   begin
     n := significant(true);
-    round_decimal(d, n);
+    round_to_even(d, n);
     put_scaled(t, d, n)
   end
   else

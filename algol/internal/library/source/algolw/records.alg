@@ -65,9 +65,10 @@ end;
 
 procedure mark_stack(integer top);
 begin
-  integer s;
+  integer s, last;
   s := activity.first_segment;
-  while top < s or top > s.segment_limit do
+  last := segment_at(top);
+  while s != last do
   begin
     mark_roots(s + segment, s.segment_limit);
     s := s.next_segment
@@ -159,6 +160,8 @@ begin
   if budget > spare then budget := spare
 end;
 
+procedure reclaim; collect(0);
+
 // Sees that a class has a free cell, and reports false if core is full.
 boolean procedure stock(integer c);
 begin
@@ -173,6 +176,7 @@ begin
   pages := p;
   page_words := page_words + words;
   added := added + words;
+  on_shortage := entry(reclaim);
   map_page(p, p);
   sweep_page(p, true);
   return true
@@ -184,6 +188,8 @@ procedure replenish(integer c);
   if added >= least_budget + budget or not stock(c) then
   begin
     collect(c);
+    if stock(c) then return;
+    trim_stack;
     if not stock(c) then on_reserve(entry(report_full))
   end;
 

@@ -2,7 +2,10 @@
 
 constant all_bits = 0o37777777777, sign_bit = 0o20000000000;
 
-public pure integer procedure w_truncate(double x); return if x < 0 then -entier(-x) else entier(x);
+// The manual's functions take a real, to which a long argument would be rounded. These round away only
+// its last few bits, which is enough to undo the chopping in 1/3*3 and keeps large arguments exact.
+public pure integer procedure w_entier(double x); return entier(x + abs(x) * 2.8d-17);
+public pure integer procedure w_truncate(double x); return if x < 0 then -w_entier(-x) else w_entier(x);
 public pure integer procedure w_round(double x); return if x < 0 then -round(-x) else round(x);
 
 // Bits hold a number in two's complement, as on System/360.

@@ -140,18 +140,30 @@ begin
   heap_lock := 0
 end;
 
+// The segment that holds a place on this activity's stack.
+public integer procedure segment_at(integer place);
+begin
+  integer s;
+  s := activity.first_segment;
+  while place <= s or place >= s.segment_limit + margin do s := s.next_segment;
+  return s
+end;
+
+// A dialect with a garbage collector sets this closure, which is called before a large array takes the last of core.
+public integer on_shortage;
+
 // Finds words for the stack, whose top is given: there if they fit, or else in the next segment.
 public integer procedure stack_room(integer top, words);
 begin
   integer s, following;
-  s := activity.first_segment;
-  while top <= s or top > s.segment_limit do s := s.next_segment;
+  s := segment_at(top);
   following := s.next_segment;
   if top + words > s.segment_limit and
      (following = 0 or following + segment + words > following.segment_limit) then
   begin
     s.next_segment := 0;
     release_segments(following);
+    if on_shortage != 0 and words > least_segment and heap_top + words + least_segment > most_core then call(void, on_shortage);
     if not lengthen(s, top + words + least_segment) and not lengthen(s, top + words) then
       s.next_segment := new_segment(words)
   end;
@@ -163,6 +175,25 @@ begin
   activity.last_segment := s;
   activity.last_limit := s.segment_limit;
   return top
+end;
+
+// Gives back the core that the stack once needed, well beyond its present top.
+public procedure trim_stack;
+begin
+  integer s, excess;
+  set_limit(most_core); // so that the calls here use the margin, and no further segment
+  s := segment_at(frame);
+  release_segments(s.next_segment);
+  s.next_segment := 0;
+  excess := (s.segment_limit - frame - margin) div 2 * 2;
+  if excess > 0 then
+  begin
+    s.segment_limit := s.segment_limit - excess;
+    release(s.segment_limit + margin, excess)
+  end;
+  activity.last_segment := s;
+  activity.last_limit := s.segment_limit;
+  set_limit(0)
 end;
 
 // Gives an activity its stack, which begins at last_segment + segment.
