@@ -4,6 +4,7 @@ package fieldata
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"u1108/cpu/word"
 )
@@ -45,8 +46,8 @@ func Decode(code byte) byte { return glyphs[code&0o77] }
 
 // Holds reports whether text comes back unchanged from Fieldata.
 func Holds(text string) bool {
-	for _, r := range text {
-		if code, _ := Encode(r); rune(Decode(code)) != r {
+	for i := range len(text) {
+		if b := text[i]; b >= utf8.RuneSelf || Decode(byte(codes[b])) != b || codes[b] < 0 {
 			return false
 		}
 	}
@@ -56,14 +57,15 @@ func Holds(text string) bool {
 // Pack returns text in as few words as hold it, filled with spaces.
 func Pack(text string) []word.Word {
 	words := make([]word.Word, 0, (len(text)+5)/6)
-	column := 0
+	w, room := word.Word(0), 36
 	for _, r := range text {
-		if column%6 == 0 {
-			words = append(words, Spaces)
-		}
 		code, _ := Encode(r)
-		words[column/6] = words[column/6].WithSixth(column%6+1, word.Word(code))
-		column++
+		if w, room = w<<6|word.Word(code), room-6; room == 0 {
+			words, w, room = append(words, w), 0, 36
+		}
+	}
+	if room < 36 {
+		words = append(words, w<<room|Spaces>>(36-room))
 	}
 	return words
 }
@@ -81,9 +83,7 @@ func PackFixed(text string, n int) []word.Word {
 func Unpack(words ...word.Word) string {
 	text := make([]byte, 0, 6*len(words))
 	for _, w := range words {
-		for n := 1; n <= 6; n++ {
-			text = append(text, Decode(byte(w.Sixth(n))))
-		}
+		text = append(text, glyphs[w>>30&0o77], glyphs[w>>24&0o77], glyphs[w>>18&0o77], glyphs[w>>12&0o77], glyphs[w>>6&0o77], glyphs[w&0o77])
 	}
 	return string(text)
 }
@@ -95,12 +95,14 @@ func Name(words ...word.Word) string { return strings.TrimRight(Unpack(words...)
 // Characters beyond ASCII take several quarters, as UTF-8.
 func PackASCII(text string) []word.Word {
 	words := make([]word.Word, (len(text)+3)/4)
-	for i := range 4 * len(words) {
-		b := byte(' ')
-		if i < len(text) {
-			b = text[i]
+	for i := range words {
+		q := [4]byte{' ', ' ', ' ', ' '}
+		if rest := text[4*i:]; len(rest) >= 4 {
+			q = [4]byte{rest[0], rest[1], rest[2], rest[3]}
+		} else {
+			copy(q[:], rest)
 		}
-		words[i/4] = words[i/4]<<9 | word.Word(b)
+		words[i] = word.Word(q[0])<<27 | word.Word(q[1])<<18 | word.Word(q[2])<<9 | word.Word(q[3])
 	}
 	return words
 }

@@ -16,6 +16,7 @@ type Reader struct {
 	start   int
 	address int // of ahead[0]
 	ahead   []word.Word
+	buffer  []word.Word // of which ahead is the end
 	kind    byte
 	ascii   bool
 	element bool
@@ -89,20 +90,20 @@ func (r *Reader) data(control word.Word) (Image, error) {
 
 // text reads an image of n words and its continuations.
 func (r *Reader) text(n int) (string, error) {
-	var text strings.Builder
+	unpack := fieldata.Unpack
+	if r.ascii {
+		unpack = fieldata.UnpackASCII
+	}
+	pieces := make([]string, 0, 1)
 	for {
 		words, err := r.take(n)
 		if err != nil {
 			return "", err
 		}
-		if r.ascii {
-			text.WriteString(fieldata.UnpackASCII(words...))
-		} else {
-			text.WriteString(fieldata.Unpack(words...))
-		}
+		pieces = append(pieces, unpack(words...))
 		next, err := r.peek()
 		if err != nil || next.Sixth(1) != typeContinuation {
-			return strings.TrimRight(text.String(), " "), err
+			return strings.TrimRight(strings.Join(pieces, ""), " "), err
 		}
 		n = int(next.Sixth(2))
 	}
@@ -115,7 +116,7 @@ func (r *Reader) peek() (word.Word, error) {
 	return r.ahead[0], nil
 }
 
-// take passes over a control word and returns the n words behind it.
+// take passes over a control word and returns the n words behind it, which last until the next call.
 func (r *Reader) take(n int) ([]word.Word, error) {
 	if err := r.fill(1 + n); err != nil {
 		return nil, err
@@ -128,11 +129,12 @@ func (r *Reader) take(n int) ([]word.Word, error) {
 func (r *Reader) fill(n int) error {
 	for len(r.ahead) < n {
 		have := len(r.ahead)
-		more := append(r.ahead, make([]word.Word, blockWords)...)
-		if err := r.medium.ReadAt(more[have:], r.address+have); err != nil {
+		r.buffer = append(append(r.buffer[:0], r.ahead...), make([]word.Word, blockWords)...)
+		r.ahead = r.buffer[:have]
+		if err := r.medium.ReadAt(r.buffer[have:], r.address+have); err != nil {
 			return err
 		}
-		r.ahead = more
+		r.ahead = r.buffer
 	}
 	return nil
 }

@@ -88,5 +88,11 @@ func (w *Writer) Close() error {
 	return w.flush(len(w.pending))
 }
 
+// Mark makes the file whole as far as it has been written, like Close, but
+// lets more be added in place of the end mark.
+func (w *Writer) Mark() error {
+	return w.medium.WriteAt(append(w.pending, word.Mask), w.address)
+}
+
 // Address returns where the next word would go.
 func (w *Writer) Address() int { return w.address + len(w.pending) }
