@@ -17,9 +17,10 @@ const (
 	maxCounters = 64
 	maxAddress  = 0o777777
 	maxName     = 12
-	maxDepth    = 200        // of procs, functions and parentheses together
-	maxSteps    = 10_000_000 // in one pass: 2 for a line, and about 1 for each item of an expression
-	maxBases    = 64         // addresses in one sum
+	maxDepth    = 200       // of procs, functions and parentheses together
+	maxSteps    = 5_000_000 // in one pass: 2 for a line, about 1 for each item of an expression, and keptSteps
+	keptSteps   = 30        // for a call, a literal or a subscripted label, each of which takes memory
+	maxBases    = 64        // addresses in one sum
 	maxPasses   = 8
 )
 
@@ -32,12 +33,12 @@ func Assemble(call *processor.Call) processor.Result {
 	}
 	a.global.defineOperation("I$", &operation{form: instructionLayout})
 	a.assemble()
-	relocatable := a.relocatable()
-	errors := a.list(call)
-	if a.abandoned {
-		relocatable = nil
+	var result processor.Result
+	if !a.abandoned {
+		result.Relocatable = a.relocatable()
 	}
-	return processor.Result{Relocatable: relocatable, Errors: errors}
+	result.Errors = a.list(call)
+	return result
 }
 
 // assembler holds what lasts from pass to pass.

@@ -145,5 +145,6 @@ func (a *assembler) literal(counter int, line string) value {
 	if !a.descend() {
 		return value{}
 	}
+	a.steps += keptSteps
 	return a.addLiteral(counter, a.lineWords(parseLine(" "+line, 0)))
 }

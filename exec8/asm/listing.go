@@ -93,6 +93,9 @@ func (a *assembler) list(call *processor.Call) int {
 	if has('N') {
 		l.source, l.octal = false, false
 	}
+	if a.abandoned { // its words are of no use, and may be very many
+		l.octal = false
+	}
 	if has('D') {
 		l.spacing = 2
 	}

@@ -122,6 +122,7 @@ func (a *assembler) callProcedure(e *entry, s *statement) {
 // local labels can be used ahead. A one-pass proc's variables start afresh.
 func (a *assembler) runProcedure(c *call, onePass bool) {
 	number := a.calls
+	a.steps += keptSteps
 	if a.calls++; number == len(a.locals) {
 		a.locals = append(a.locals, nil)
 	}

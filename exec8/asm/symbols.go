@@ -150,6 +150,9 @@ func (a *assembler) target(l label) target {
 	sym.exported = sym.exported || exported && l.subscripts == nil
 	t := target{definition: &sym.definition, symbol: sym, name: l.name, level: level}
 	for _, s := range a.subscripts(l.subscripts) {
+		if t.members[s.number] == nil {
+			a.steps += keptSteps
+		}
 		t.definition = t.makeMember(s.number)
 	}
 	return t
