@@ -93,8 +93,10 @@ func (a *activity) serve(stop cpu.Stop) {
 	case cpu.ExecutiveRequest:
 		err = a.request(stop.U)
 	case cpu.TestAndSet:
-		a.Jump(stop.Address)
-		a.run.m.sleep(lockRetry)
+		if !a.RealTime || !a.enterRoutine(&fault{kind: testAndSet}, stop.Address) {
+			a.Jump(stop.Address)
+			a.run.m.sleep(lockRetry)
+		}
 	default:
 		err = hardwareFault(stop)
 	}

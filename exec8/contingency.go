@@ -24,6 +24,7 @@ const (
 	_ // restart from a checkpoint
 	abortRequest
 	operatorInterrupt
+	testAndSet // only for a real-time activity
 )
 
 var contingencyNames = map[contingency]string{

@@ -8,6 +8,7 @@ import (
 	"u1108/cpu/word"
 	"u1108/exec8/asm"
 	"u1108/exec8/internal/control"
+	"u1108/exec8/internal/facility"
 	"u1108/exec8/internal/wordcard"
 	"u1108/images/element"
 	"u1108/images/programfile"
@@ -166,7 +167,10 @@ func (r *run) nextCycle(field control.Field) (control.Field, error) {
 	if _, err := r.file(name); err == nil {
 		return next, nil
 	}
-	return next, r.obeyFacility(&control.Statement{Command: "ASG", Options: catalogueOption, Fields: []control.Field{next}})
+	if result := r.facility(&control.Statement{Command: "ASG", Options: catalogueOption, Fields: []control.Field{next}}); result.Rejected() {
+		return "", &facility.Refusal{Result: result}
+	}
+	return next, nil
 }
 
 // procedures obeys @PDP in,out: it files an element and the names of the procedures in it.

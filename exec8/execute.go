@@ -145,7 +145,7 @@ func (r *run) executeProcessor(s *control.Statement) error {
 var absentProcessors = map[string]string{
 	"FOR": "FORTRAN V", "RFOR": "Reentrant FORTRAN", "FTN": "ASCII FORTRAN", "COB": "COBOL", "ACOB": "ASCII COBOL",
 	"NUALG": "NU ALGOL (try @ALG)", "BASIC": "BASIC", "ED": "the text editor", "MASM": "the Meta-Assembler (try @ASM)",
-	"SSG": "the symbolic stream generator", "CKPT": "checkpointing", "RSTRT": "restarting from a checkpoint",
+	"SSG": "the symbolic stream generator",
 }
 
 func (r *run) unknownProcessor(name control.ElementName) string {

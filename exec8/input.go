@@ -181,7 +181,7 @@ func (r *run) readEnclosure(sentinel string) (cards []processor.Card, err error)
 		case card.Closes(sentinel):
 			r.take()
 			return cards, nil
-		case command == "ADD" && expandsInData(card):
+		case command == "ADD" && card.Options().Has('D'):
 			err = r.addInData(card)
 		default:
 			r.take()
@@ -189,11 +189,6 @@ func (r *run) readEnclosure(sentinel string) (cards []processor.Card, err error)
 		}
 	}
 	return cards, err
-}
-
-func expandsInData(add runstream.Card) bool {
-	s, _ := control.Parse(add.Text)
-	return s.Options.Has('D')
 }
 
 // add obeys @ADD.

@@ -17,8 +17,8 @@ const (
 
 // The most that any run may spool.
 const (
-	maxPages  = 20_000
-	maxImages = 1_200_000 // lines, cards and print control together
+	maxPages  = 10_000
+	maxImages = 600_000 // lines, cards and print control together
 )
 
 // watches reports whether an estimate is enforced: by its option, or in a

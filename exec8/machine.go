@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"u1108/cpu"
+	"u1108/cpu/word"
 	"u1108/exec8/internal/backlog"
 	"u1108/exec8/internal/dispatch"
 	"u1108/exec8/internal/facility"
@@ -26,6 +27,7 @@ import (
 	"u1108/exec8/internal/symbiont"
 	"u1108/exec8/internal/task"
 	"u1108/exec8/processor"
+	"u1108/images/programfile"
 	"u1108/images/site"
 	"u1108/images/tape"
 )
@@ -224,6 +226,8 @@ func (m *Machine) interrupt(stop cpu.Stop) {
 		m.dispatcher.Interrupted(stop)
 	case m.ports[stop.Channel] != nil:
 		m.ports[stop.Channel].Interrupt(stop.Status)
+	default:
+		m.facilities.Interrupt(stop.Channel)
 	}
 }
 
@@ -261,6 +265,8 @@ func (m *Machine) Elapsed() time.Duration { return m.hardware.Clock.Now().Durati
 
 // Now returns what the day clock shows.
 func (m *Machine) Now() time.Time { return m.config.Start.Add(m.Elapsed()) }
+
+func (m *Machine) dateWord() word.Word { return programfile.DateWord(m.Now()) }
 
 // Stats returns the totals so far.
 func (m *Machine) Stats() Stats {

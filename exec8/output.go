@@ -8,10 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"u1108/cpu/word"
 	"u1108/exec8/internal/facility"
 	"u1108/exec8/internal/symbiont"
-	"u1108/images/programfile"
 	"u1108/images/sdf"
 )
 
@@ -60,12 +58,6 @@ func (r *run) label(name string, punches bool) sdf.Label {
 		return sdf.PunchFile(name, r.card.Project, r.id, r.m.dateWord())
 	}
 	return sdf.PrintFile(name, r.card.Project, r.id, r.m.dateWord())
-}
-
-// dateWord returns month, day and year since 1964 in S1 to S3, and the seconds since midnight.
-func (m *Machine) dateWord() word.Word {
-	stamp := programfile.Stamp(m.Now())
-	return word.Halves(stamp.H2(), stamp.H1())
 }
 
 func (r *run) newSpoolOutlet(name string, punches bool) *outlet {

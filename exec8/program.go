@@ -10,7 +10,6 @@ import (
 	"u1108/cpu/word"
 	"u1108/exec8/internal/control"
 	"u1108/exec8/internal/dispatch"
-	"u1108/exec8/internal/dump"
 	"u1108/exec8/internal/storage"
 	"u1108/exec8/processor"
 	"u1108/images/element"
@@ -76,7 +75,7 @@ func (r *run) runProgram(abs *absolute, options processor.Options, infor []word.
 	}
 	r.program = nil
 	r.condition.SetOutcome(p.outcome)
-	r.corpse = &dump.Corpse{Absolute: abs.Absolute, Text: abs.text, LastD: space.Range(storage.D).Last, Read: space.Read}
+	r.saveCorpse(p)
 	err = r.markAlternates()
 	if r.files.EndProgram(); err != nil || p.outcome == 0 {
 		return err

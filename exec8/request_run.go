@@ -135,7 +135,7 @@ func (a *activity) snapshot() error {
 			registers += string(letter)
 		}
 	}
-	a.programPrint(2, fmt.Sprintf(" SNAP$ %s  CALLED FROM %06o", fieldata.Unpack(packet[0]), a.P()-1))
+	a.programPrint(2, fmt.Sprintf(" SNAP$ %s  CALLED FROM %06o", strings.TrimLeft(fieldata.Unpack(packet[0]), "@"), a.P()-1))
 	dump.Registers(a.programPrint, registers, a.Register)
 	dump.Octal.Words(a.programPrint, first, words)
 	return nil
@@ -227,6 +227,9 @@ func (r *run) submit(s *control.Statement) (status word.Word, err error) {
 			r.program.abort()
 		}
 		return result.Status, nil
+	}
+	if s.Command == "ADD" {
+		r.input.Disown()
 	}
 	var rejected *facility.Refusal
 	switch err := row.obey(r, s); {

@@ -71,6 +71,7 @@ func init() {
 		"TSWAP$": (*activity).swapReel,
 		"TINTL$": (*activity).firstReel,
 		"MSCON$": (*activity).directoryRequest,
+		"MCT$":   (*activity).readConfiguration,
 		"PFI$":   insertElement.request,
 		"PFS$":   searchElement.request,
 		"PFD$":   deleteElement.request,

@@ -54,6 +54,7 @@ type run struct {
 	program      *program
 	pct          []word.Word         // the control table, once it has been asked for
 	corpse       *dump.Corpse        // of the last program, for @PMD
+	corpseLost   bool                // DIAG$ could not take it
 	translated   map[string][]string // sources by relocatable, while a tracer is set
 	untranslated string              // an element that failed to translate, and must not be collected
 	output
@@ -87,7 +88,7 @@ var (
 func (r *run) begin() {
 	r.m.open = append(r.m.open, r)
 	r.opened = r.m.Now()
-	r.files = r.m.facilities.Open(facility.Identity{RunID: r.id, Account: r.card.Account, Project: r.card.Project})
+	r.files = r.m.facilities.Open(facility.Identity{RunID: r.id, Account: r.card.Account, Project: r.card.Project, Demand: r.terminal != nil})
 	r.openOutput()
 	r.setTimeLimit()
 	r.task = r.m.tasks.Start(func() {

@@ -14,6 +14,12 @@ func (m *Machine) standardFiles() map[string]func(track.Medium) error {
 	}
 }
 
+// hasSiteLibrary reports whether the site has catalogued a SYS$*RLIB$ of its own.
+func (m *Machine) hasSiteLibrary() bool {
+	_, catalogued := m.facilities.Find(systemLibrary)
+	return catalogued
+}
+
 func (m *Machine) fileLibrary(medium track.Medium) error {
 	library, err := programfile.Open(medium)
 	if err != nil || m.config.Library == nil {

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"u1108/exec8/internal/control"
-	"u1108/exec8/internal/dump"
 	"u1108/exec8/internal/furpur"
 	"u1108/exec8/internal/runstream"
 	"u1108/exec8/processor"
@@ -28,6 +27,7 @@ var statements map[string]statement
 
 func init() {
 	facility := statement{obey: (*run).obeyFacility, advance: 2, csf: true, facility: true}
+	checkpoint := statement{obey: (*run).checkpoint, advance: 2, csf: true}
 	statements = map[string]statement{
 		"":    {obey: (*run).ignore, advance: 1, afterError: true}, // a comment or a lone label
 		"RUN": {obey: (*run).runCard, advance: 1},
@@ -36,6 +36,7 @@ func init() {
 		"END": {obey: (*run).ignore, advance: 1},
 
 		"ASG": facility, "CAT": facility, "FREE": facility, "USE": facility, "QUAL": facility, "MODE": facility,
+		"CKPT": checkpoint, "CKPAR": checkpoint, "RSTRT": checkpoint, "RSPAR": checkpoint,
 
 		"ADD":   {obey: (*run).add, advance: 2, afterError: true, csf: true},
 		"START": {obey: (*run).start, advance: 2, csf: true},
@@ -70,6 +71,10 @@ func statementFor(command string) statement {
 }
 
 func (r *run) ignore(*control.Statement) error { return nil }
+
+func (r *run) checkpoint(s *control.Statement) error {
+	return fmt.Errorf("@%s is not implemented: this system has no checkpoints", s.Command)
+}
 
 // runCard only checks @RUN, which took effect when the run was scheduled.
 func (r *run) runCard(s *control.Statement) error {
@@ -206,24 +211,4 @@ func (r *run) start(s *control.Statement) error {
 	started.deck.Spool(r.m.newSpool())
 	r.m.schedule(started)
 	return nil
-}
-
-// postMortem obeys @PMD.
-func (r *run) postMortem(s *control.Statement) error {
-	switch {
-	case s.Options.Has('E') && r.condition&control.Outcome == 0:
-		return nil
-	case r.card.Options.Has('N'):
-		r.print(1, "NO DUMP: THE @RUN HAS OPTION N")
-		return nil
-	case r.corpse == nil:
-		r.print(1, "NO DUMP: NO PROGRAM HAS BEEN EXECUTED")
-		return nil
-	}
-	r.signOn("PMD", "")
-	if s.Options.Has('P') {
-		r.print(2, " PROGRAM CONTROL TABLE")
-		dump.Octal.Words(r.print, 0, r.controlTable())
-	}
-	return r.corpse.PostMortem(r.print, s)
 }

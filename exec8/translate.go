@@ -8,7 +8,7 @@ import (
 	"u1108/cpu"
 	"u1108/cpu/word"
 	"u1108/exec8/asm"
-	"u1108/exec8/collector"
+	"u1108/exec8/internal/collector"
 	"u1108/exec8/internal/control"
 	"u1108/exec8/processor"
 	"u1108/images/programfile"
@@ -61,10 +61,7 @@ func (r *run) translate(s *control.Statement, language processor.Language, subty
 	if r.m.tracer != nil {
 		r.translated[src.output.Element] = src.texts()
 	}
-	item := r.newItem(src.output, programfile.Item{Type: programfile.Relocatable})
-	if result.Errors > 0 {
-		item.Flags |= programfile.InError
-	}
+	item := r.newItem(src.output, programfile.Item{Type: programfile.Relocatable, Flags: relocatableFlags(s, result.Errors)})
 	switch {
 	case result.Relocatable != nil:
 		text, preamble := result.Relocatable.Encode()
@@ -78,6 +75,20 @@ func (r *run) translate(s *control.Statement, language processor.Language, subty
 		r.untranslated = src.output.Element
 	}
 	return r.judge(s, result.Errors)
+}
+
+// relocatableFlags marks errors, and the partial-word mode that option F or T of @ASM asks for.
+func relocatableFlags(s *control.Statement, errors int) (flags programfile.Flags) {
+	if errors > 0 {
+		flags = programfile.InError
+	}
+	switch {
+	case s.Command == "ASM" && s.Options.Has('F'):
+		flags |= programfile.QuarterWord
+	case s.Command == "ASM" && s.Options.Has('T'):
+		flags |= programfile.ThirdWord
+	}
+	return flags
 }
 
 // judge fails the run for a processor's errors, unless option A accepts them.
@@ -110,7 +121,7 @@ func contained[Call, Result any](process func(Call) Result, call Call) (result R
 func (r *run) procedureFinder(sourceFile control.FileName) func(string) ([]processor.Card, bool) {
 	var files []*programfile.File
 	names := []control.FileName{{File: "ASM$PF"}, sourceFile, {}}
-	if _, catalogued := r.m.facilities.Find(systemLibrary); catalogued { // the standard one has no procedures
+	if r.m.hasSiteLibrary() { // the standard one has no procedures
 		names = append(names, systemLibrary)
 	}
 	for _, name := range names {
@@ -158,18 +169,12 @@ func (r *run) collectInto(name control.ElementName, options processor.Options, d
 	}
 	result, err := contained(collector.Collect, &collector.Call{
 		Options: options, Source: directives, Now: r.m.Now(),
-		Print: r.print, Report: r.reportCollection, File: r.relocatables, System: r.m.config.Library,
+		Print: r.print, Report: r.reportCollection, File: r.relocatables, System: r.m.config.Library, SiteLibrary: r.m.hasSiteLibrary(),
 	})
 	if r.work(collectTime); err != nil || result.Absolute == nil {
 		return result.Errors, cmp.Or(err, errReported)
 	}
-	item := r.newItem(name, programfile.Item{Type: programfile.Absolute, Detail: bankLengths(result.Absolute)})
-	if result.Errors > 0 {
-		item.Flags |= programfile.InError
-	}
-	if options.Has('F') {
-		item.Flags |= programfile.QuarterWord
-	}
+	item := r.newItem(name, programfile.Item{Type: programfile.Absolute, Flags: result.Flags, Detail: bankLengths(result.Absolute)})
 	_, err = file.Put(item, result.Absolute.Encode())
 	return result.Errors, err
 }
@@ -204,7 +209,7 @@ func (r *run) relocatables(name string) (elements []collector.Element, err error
 	for _, item := range items {
 		if item.Type == programfile.Relocatable {
 			elements = append(elements, collector.Element{
-				Name: item.Name, Version: item.Version,
+				Name: item.Name, Version: item.Version, Flags: item.Flags,
 				Preamble: func() ([]word.Word, error) { return file.Preamble(item) },
 				Text:     func() ([]word.Word, error) { return file.Text(item) },
 			})

@@ -148,10 +148,15 @@ func (i Item) Is(name, version string, t Type) bool {
 
 const firstYear = 1964
 
-// Stamp returns an item's date word: the word of TDATE$ with its halves swapped.
+// DateWord returns the word of TDATE$: month, day and year since 1964 in S1 to S3, and the seconds since midnight.
+func DateWord(t time.Time) word.Word {
+	return halves(int(t.Month())<<12|t.Day()<<6|(t.Year()-firstYear)&0o77, t.Hour()*3600+t.Minute()*60+t.Second())
+}
+
+// Stamp returns an item's date word, which is DateWord with its halves swapped.
 func Stamp(t time.Time) word.Word {
-	seconds := t.Hour()*3600 + t.Minute()*60 + t.Second()
-	return halves(seconds, int(t.Month())<<12|t.Day()<<6|(t.Year()-firstYear)&0o77)
+	date := DateWord(t)
+	return word.Halves(date.H2(), date.H1())
 }
 
 // Time returns the moment in the item's date word.

@@ -86,3 +86,6 @@ func decodeTrack(t *track.Track, stored []byte) bool {
 	copy(t[:], words)
 	return true
 }
+
+// OpenTo reports whether the runs of a project may assign the file.
+func (e Entry) OpenTo(project string) bool { return e.Public || e.Project == project }

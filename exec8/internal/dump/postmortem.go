@@ -1,6 +1,7 @@
 package dump
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -8,16 +9,39 @@ import (
 	"u1108/cpu/word"
 	"u1108/exec8/internal/control"
 	"u1108/images/element"
+	"u1108/images/track"
 )
 
-// Corpse is what is left of a program.
+// Corpse is what is left of a program. Its storage is in DIAG$, each word at its relative address.
 type Corpse struct {
 	Absolute *element.Absolute
-	Text     []word.Word // of the absolute element, for its diagnostic tables
-	LastD    int         // after any MCORE$
-	Read     func(address, n int) ([]word.Word, bool)
+	Text     []word.Word   // of the absolute element, for its diagnostic tables
+	I, D     element.Range // after any MCORE$ or LCORE$
 
+	file  track.Medium
 	parts []element.Part
+}
+
+// Save copies the program's banks to the file.
+func (c *Corpse) Save(file track.Medium, read func(address, n int) ([]word.Word, bool)) error {
+	for _, bank := range []element.Range{c.I, c.D} {
+		words, _ := read(bank.First, bank.Len())
+		if err := file.WriteAt(words, bank.First); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var errOutside = errors.New("not all inside the program")
+
+func (c *Corpse) read(address, n int) ([]word.Word, error) {
+	holds := func(bank element.Range) bool { return bank.Contains(address) && bank.Contains(address+n-1) }
+	if n <= 0 || !holds(c.I) && !holds(c.D) {
+		return nil, fmt.Errorf("%d words from %06o are %w", n, address, errOutside)
+	}
+	words := make([]word.Word, n)
+	return words, c.file.ReadAt(words, address)
 }
 
 type region struct {
@@ -28,8 +52,9 @@ type region struct {
 
 // PostMortem obeys @PMD. With no field, or with one of the options A, I, D and
 // X, the fields name elements; otherwise they are element,address/counter,length,format.
-func (c *Corpse) PostMortem(print Print, s *control.Statement) error {
+func (c *Corpse) PostMortem(print Print, file track.Medium, s *control.Statement) error {
 	has := s.Options.Has
+	c.file = file
 	c.parts, _ = element.DecodeParts(c.Text) // without them the banks are dumped whole
 	if len(s.Fields) > 1 && !has('A') && !has('I') && !has('D') && !has('X') {
 		return c.excerpt(print, s)
@@ -39,9 +64,11 @@ func (c *Corpse) PostMortem(print Print, s *control.Statement) error {
 		if has('I') != has('D') && !has('A') && r.iBank != has('I') || r.Len() == 0 {
 			continue
 		}
-		words, ok := c.Read(r.First, r.Len())
-		if !ok {
+		words, err := c.read(r.First, r.Len())
+		if errors.Is(err, errOutside) {
 			continue // given back by LCORE$
+		} else if err != nil {
+			return err
 		}
 		print(2, fmt.Sprintf(" %s  %06o TO %06o", r.title, r.First, r.Last))
 		if has('C') {
@@ -72,8 +99,8 @@ func (c *Corpse) regions(s *control.Statement) ([]region, error) {
 	if len(c.parts) == 0 {
 		regions = []region{{"I-BANK", true, c.Absolute.I}, {"D-BANK", false, c.Absolute.D}}
 	}
-	if beyond := c.Absolute.D.Last | 0o777; all && c.LastD > beyond {
-		regions = append(regions, region{"ADDED CORE", false, element.Range{First: c.Absolute.D.Last + 1, Last: c.LastD}})
+	if beyond := c.Absolute.D.Last | 0o777; all && c.D.Last > beyond {
+		regions = append(regions, region{"ADDED CORE", false, element.Range{First: c.Absolute.D.Last + 1, Last: c.D.Last}})
 	}
 	return regions, nil
 }
@@ -129,9 +156,9 @@ func (c *Corpse) excerpt(print Print, s *control.Statement) error {
 		length = part.Counters[counter].Len() - offset
 	}
 	address := part.Address(counter, offset)
-	words, ok := c.Read(address, length)
-	if !ok {
-		return fmt.Errorf("%d words from %06o are not all inside the program", length, address)
+	words, err := c.read(address, length)
+	if err != nil {
+		return err
 	}
 	print(2, fmt.Sprintf(" ELEMENT %s $(%d)  %06o TO %06o", part.Name, counter, address, address+length-1))
 	format.Words(print, address, words)

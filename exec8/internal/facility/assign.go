@@ -87,8 +87,8 @@ func (a *assignment) newStore(state state) (*store, error) {
 	a.wants.describe(&st.Entry)
 	if st.equipment().isTape() {
 		st.Modes = spell(a.options & letters(modeOptions))
-	} else if capacity := r.system.drums[fastrand].Tracks(); st.Reserve > capacity {
-		return nil, reject(notAvailable, "a reserve of %d tracks is more than the %d that the FASTRANDs hold", st.Reserve, capacity)
+	} else if st.Reserve > unitTracks {
+		return nil, reject(notAvailable, "a reserve of %d tracks is more than the %d that a file may hold", st.Reserve, unitTracks)
 	}
 	if state == temporary {
 		return st, nil
@@ -118,7 +118,7 @@ func (a *assignment) existing(st *store) (*File, error) {
 	if st.state == pending {
 		return nil, a.checkSharing(st, f)
 	}
-	if !st.Public && st.Project != a.run.Project {
+	if !st.OpenTo(a.run.Project) {
 		return nil, reject(privateFile, "%s is private to project %s", st, st.Project)
 	}
 	if err := a.checkAccess(f); err != nil {

@@ -2,6 +2,7 @@ package facility
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"u1108/exec8/internal/control"
@@ -106,13 +107,16 @@ func (s *System) Find(name control.FileName) (site.Entry, bool) {
 // Directory returns the entries of all catalogued files by name, newest cycle first.
 func (s *System) Directory() []site.Entry {
 	var entries []site.Entry
-	for k := range s.directory {
+	for _, k := range s.keys() {
 		for _, st := range s.cycles(k) {
 			entries = append(entries, st.entry())
 		}
 	}
-	slices.SortFunc(entries, func(a, b site.Entry) int {
-		return cmp.Or(cmp.Compare(a.Qualifier, b.Qualifier), cmp.Compare(a.File, b.File), b.Generation-a.Generation)
-	})
 	return entries
+}
+
+func (s *System) keys() []key {
+	return slices.SortedFunc(maps.Keys(s.directory), func(a, b key) int {
+		return cmp.Or(cmp.Compare(a.qualifier, b.qualifier), cmp.Compare(a.file, b.file))
+	})
 }

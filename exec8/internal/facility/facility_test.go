@@ -46,8 +46,13 @@ func (b *bench) run(id string) *Run {
 }
 
 func (b *bench) drain() {
-	for clock := b.Machine.Clock; clock.Next() != cpu.Forever; {
-		clock.Advance(clock.Next())
+	for {
+		switch stop := b.Machine.Run(cpu.Forever); stop.Reason {
+		case cpu.Idle:
+			return
+		case cpu.Interrupted:
+			b.Interrupt(stop.Channel)
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package facility
 import (
 	"time"
 
+	"u1108/cpu"
 	"u1108/cpu/fieldata"
 	"u1108/cpu/word"
 	"u1108/images/programfile"
@@ -52,10 +53,7 @@ func (f *File) DirectoryItems() []word.Word {
 
 func (f *File) mainItem(main []word.Word) {
 	st, g := f.store, f.store.granule()
-	date := func(t time.Time) word.Word {
-		stamp := programfile.Stamp(t)
-		return bit(!t.IsZero(), word.Halves(stamp.H2(), stamp.H1()))
-	}
+	date := func(t time.Time) word.Word { return bit(!t.IsZero(), programfile.DateWord(t)) }
 	copy(main[7:], fieldata.PackFixed(st.Account, 2))
 	main[11] = bit(st.Disabled, 0o60) << 30
 	main[12] = bit(f.IsTape(), 0o10) << 24
@@ -65,12 +63,13 @@ func (f *File) mainItem(main []word.Word) {
 	modes := bit(!st.Public, 0o10) | bit(st.WriteOnly, 0o2) | bit(st.ReadOnly, 0o1)
 	main[17] = f.Equipment()<<30 | modes<<24 | word.Word(len(st.users))<<12 | word.Word(st.Cycle())
 	main[18], main[19] = date(st.Referenced), date(st.Catalogued)
-	highest := max(f.Extent()/track.Words-1, 0)
+	tracks := st.entry().Tracks
+	highest := max(f.Extent()/track.Words, tracks, 1) - 1
 	for i, n := range []int{st.Reserve / g, st.Maximum / g, highest / g, highest} {
 		main[20+i] = halves(n, 0)
 	}
 	if !f.IsTape() {
-		main[20+drumCodes[st.equipment().drum]] |= halves(0, (len(st.places)+g-1)/g)
+		main[20+drumCodes[st.equipment().drum]] |= halves(0, (tracks+g-1)/g)
 	}
 }
 
@@ -86,6 +85,25 @@ func (s *System) Availability() []word.Word {
 		tracks := s.available(class)
 		table[code] = halves(len(table), 0)
 		table = append(table, 0, word.Word(tracks), word.Word(tracks/track.PositionTracks))
+	}
+	return table
+}
+
+// Configuration returns the part of the master configuration table by which a
+// directory address is understood. T2 of word 8 is the length of the header. A word for
+// each channel follows, whose T3 locates an entry with the equipment code in S1.
+func (s *System) Configuration() []word.Word {
+	const headerWords = 9
+	table := make([]word.Word, headerWords+cpu.NumChannels+1) // the last is the entry of a channel with no such equipment
+	table[8] = headerWords << 12
+	for n := range cpu.NumChannels {
+		table[headerWords+n] = headerWords + cpu.NumChannels
+	}
+	for channel, kind := range []string{fh432Channel: "F4", fh1782Channel: "F17", fastrandChannel: "F2", tapeChannel: "8C"} {
+		if kind != "" {
+			table[headerWords+channel] = word.Word(len(table))
+			table = append(table, equipmentTypes[kind].code<<30)
+		}
 	}
 	return table
 }

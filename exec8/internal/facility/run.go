@@ -10,12 +10,13 @@ import (
 	"u1108/exec8/internal/control"
 )
 
-// workspaceTracks is the maximum of TPF$ and DIAG$: one FASTRAND unit.
-const workspaceTracks = 12288
+// DumpFile is where the Exec leaves a program's storage for @PMD.
+const DumpFile = "DIAG$"
 
 // Identity is what the facilities need from a @RUN statement.
 type Identity struct {
 	RunID, Account, Project string
+	Demand                  bool
 }
 
 // Run is one run's view of the files.
@@ -57,12 +58,15 @@ func (n name) String() string {
 func (s *System) Open(id Identity) *Run {
 	r := &Run{Identity: id, system: s, account: new(account), files: map[string][]*File{}, useNames: map[string]useName{}}
 	r.workspace("TPF$")
-	r.workspace("DIAG$")
+	r.workspace(DumpFile)
 	return r
 }
 
+// workspace keeps off the FASTRAND what every program needs, and what someone at a terminal waits for.
 func (r *Run) workspace(file string) *File {
-	return r.attach(r.system.scratchFile(r.Project, file, workspaceTracks))
+	f := r.system.scratchFile(r.Project, file, unitTracks)
+	f.store.brisk = r.Demand || file == DumpFile
+	return r.attach(f)
 }
 
 func (r *Run) attach(f *File) *File {

@@ -31,7 +31,7 @@ func (s *System) isStandard(k key) bool {
 func (a *assignment) standard() (*File, error) {
 	s, name := a.run.system, a.name.file
 	if s.standard[name] == nil {
-		f := s.scratchFile(systemQualifier, name, workspaceTracks)
+		f := s.scratchFile(systemQualifier, name, unitTracks)
 		if err := s.Standard[name](f); err != nil {
 			return nil, err
 		}

@@ -2,6 +2,7 @@ package facility
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -27,6 +28,7 @@ type store struct {
 	contents *track.File // nil while only the site has them
 	places   map[int]place
 	locks    []*lock
+	brisk    bool // it goes on the FH-1782 while there is room, whatever its equipment
 
 	users   []*File
 	holds   int
@@ -38,6 +40,9 @@ type place struct {
 	drum  *drumSubsystem
 	track int
 }
+
+// unitTracks is the most that one file may hold.
+const unitTracks = 12288
 
 var errStorageFull = errors.New("mass storage is full")
 
@@ -83,7 +88,14 @@ func (st *store) place(n int) error {
 	if _, placed := st.places[n]; placed {
 		return nil
 	}
-	for _, d := range st.system.drums[st.equipment().drum:] {
+	if len(st.places) == unitTracks {
+		return fmt.Errorf("%w for this file, which has the %d tracks of a whole FASTRAND", errStorageFull, unitTracks)
+	}
+	fastest := st.equipment().drum
+	if st.brisk {
+		fastest = fh1782
+	}
+	for _, d := range st.system.drums[fastest:] {
 		if at, ok := d.Acquire(); ok {
 			st.places[n] = place{d, at}
 			return nil

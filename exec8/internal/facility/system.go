@@ -31,7 +31,7 @@ const (
 
 	fh432Units    = 6
 	fh1782Units   = 2
-	fastrandUnits = 8
+	fastrandUnits = 3 // when full, 530 MB of the host's memory
 	tapeUnits     = 16
 )
 
@@ -56,6 +56,7 @@ type System struct {
 
 	drums    [3]*drumSubsystem // fastest first
 	tapePath *path
+	paths    [cpu.NumChannels]*path
 	units    [tapeUnits]*transport
 	down     [tapeUnits]bool
 	reels    map[string]*tape.Reel

@@ -48,7 +48,14 @@ func onTape(obey func(*operation, *transport) error) func(*operation) error {
 		if t.unloaded {
 			t.load(t.index)
 		}
+		if t.losses >= maxLosses && op.Function != Rewind && op.Function != RewindInterlock {
+			op.fail(BeyondMaximum, "reel %s has run past its end %d times, and must be rewound", t.reelName(), maxLosses)
+			return nil
+		}
 		err := obey(op, t)
+		if op.Status == PositionLost {
+			t.losses++
+		}
 		if op.Function != Rewind && op.Function != RewindInterlock {
 			t.owe(op.account)
 		}

@@ -4,15 +4,22 @@ import (
 	"time"
 
 	"u1108/cpu"
+	"u1108/cpu/word"
 	"u1108/devices/drum"
 	"u1108/images/track"
 )
 
-// path is a channel with its queue. It serves one job at a time, in order.
+// path is a channel with its control unit, and the queue of what that has to do, one job at a time.
 type path struct {
 	channel *cpu.Channel
-	clock   *cpu.Clock
-	queue   []func()
+	queue   []turn
+}
+
+// turn is a job that waits for a path, or has it.
+type turn struct {
+	job
+	done func(took time.Duration)
+	took time.Duration
 }
 
 type drumSubsystem struct {
@@ -26,25 +33,38 @@ type job struct {
 	motion func(now time.Duration) time.Duration
 }
 
+// startFunction is the function word that sets a control unit to its job.
+const startFunction = 1
+
 func (s *System) newPath(channel int) *path {
-	return &path{channel: s.Machine.Channel(channel), clock: s.Machine.Clock}
+	p := &path{channel: s.Machine.Channel(channel)}
+	p.channel.Attach(p)
+	s.paths[channel] = p
+	return p
 }
 
 func (j job) submit(done func(took time.Duration)) {
 	p := j.path
-	p.queue = append(p.queue, func() {
-		took := j.motion(p.clock.Now().Duration())
-		p.clock.After(cpu.TimeOf(took), func() {
-			p.queue[0] = nil
-			if p.queue = p.queue[1:]; len(p.queue) > 0 {
-				p.queue[0]()
-			}
-			done(took)
-		})
-	})
-	if len(p.queue) == 1 {
-		p.queue[0]()
+	if p.queue = append(p.queue, turn{job: j, done: done}); len(p.queue) == 1 {
+		p.channel.Send(startFunction)
 	}
+}
+
+// Function is the control unit's side: it makes the motion, and then interrupts.
+func (p *path) Function(ch *cpu.Channel, _ word.Word) {
+	t := &p.queue[0]
+	t.took = t.motion(ch.Clock().Now().Duration())
+	ch.Clock().After(cpu.TimeOf(t.took), func() { ch.Interrupt(0) })
+}
+
+// Interrupt takes the external interrupt that ends the job on a drum or tape channel, and starts the next.
+func (s *System) Interrupt(channel int) {
+	p := s.paths[channel]
+	ended := p.queue[0]
+	if p.queue[0], p.queue = (turn{}), p.queue[1:]; len(p.queue) > 0 {
+		p.channel.Send(startFunction)
+	}
+	ended.done(ended.took)
 }
 
 // account is the motion that has been owed since it was last settled.

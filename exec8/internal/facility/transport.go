@@ -16,6 +16,8 @@ const (
 	modeOptions  = "BEHILMOV"
 	defaultNoise = 18 // frames
 	maxReels     = 32 // in a file
+	// maxLosses ends a program that takes no notice of status 012, and would never stop.
+	maxLosses = 20
 )
 
 var densities = map[rune]int{'L': uniservo.Low, 'M': uniservo.Medium, 'H': uniservo.High, 'V': uniservo.Phase}
@@ -28,6 +30,7 @@ type transport struct {
 	reels     []*tape.Reel
 	index     int           // of the reel on the unit
 	unloaded  bool          // by a rewind with interlock
+	losses    int           // of its position, since the last rewind
 	rewoundAt time.Duration // when the last rewind ends
 }
 
@@ -186,6 +189,7 @@ func (t *transport) owe(a *account) {
 // rewind keeps the unit busy, but not the channel or the run.
 func (t *transport) rewind(a *account) {
 	t.Rewind()
+	t.losses = 0
 	took := t.Elapsed()
 	a.jobs = append(a.jobs, job{t.system().tapePath, func(now time.Duration) time.Duration {
 		t.rewoundAt = max(now, t.rewoundAt) + took

@@ -119,8 +119,9 @@ func (c *Call) printDirectory() {
 		wanted = []control.Field{control.Field(own)}
 	}
 	for _, e := range entries {
-		if slices.Contains(wanted, control.Field(owner(e))) && (e.Public || e.Project == c.Files.Project) {
-			c.printf("  %-30s %-12s %-12s %s   %s", e, e.Project, e.Account, equipment(e), modes(e))
+		if slices.Contains(wanted, control.Field(owner(e))) && e.OpenTo(c.Files.Project) {
+			c.printf("  %-30s %-12s %-12s %s", e, e.Project, e.Account, modes(e))
+			c.printf("      %s", equipment(e))
 		}
 	}
 }

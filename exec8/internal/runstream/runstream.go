@@ -29,12 +29,20 @@ type Card struct {
 func (c Card) IsControl() bool { return !c.Literal && control.Is(c.Text) }
 
 // Command returns the command of a control statement, and otherwise "".
-func (c Card) Command() string {
+func (c Card) Command() string { return c.parse().Command }
+
+// Options returns those of a control statement.
+func (c Card) Options() processor.Options { return c.parse().Options }
+
+var noStatement control.Statement
+
+// parse returns as much of the statement as this card has, whatever its faults.
+func (c Card) parse() *control.Statement {
 	if !c.IsControl() {
-		return ""
+		return &noStatement
 	}
 	s, _ := control.Parse(c.Text)
-	return s.Command
+	return s
 }
 
 // Source gives the next card, or false if it has none for now.
@@ -116,6 +124,14 @@ func (s *Stream) Add(name string, lines []string) error {
 	return nil
 }
 
+// Disown lets what is being read be added again. A program that asks for it is not a loop of @ADDs.
+func (s *Stream) Disown() {
+	s.added = slices.DeleteFunc(s.added, func(f frame) bool { return len(f.cards) == 0 })
+	for i := range s.added {
+		s.added[i].name = ""
+	}
+}
+
 // DropAdded abandons whatever has been added and not yet read.
 func (s *Stream) DropAdded() { s.added = nil }
 
@@ -127,11 +143,8 @@ func Enclosure(s *control.Statement) (sentinel string, opens bool) {
 
 // Closes reports whether c is the @END with a sentinel, of which six characters count.
 func (c Card) Closes(sentinel string) bool {
-	if c.Command() != "END" {
-		return false
-	}
-	s, _ := control.Parse(c.Text)
-	return fmt.Sprintf("%.6s", s.Field(1)) == fmt.Sprintf("%.6s", sentinel)
+	s := c.parse()
+	return s.Command == "END" && fmt.Sprintf("%.6s", s.Field(1)) == fmt.Sprintf("%.6s", sentinel)
 }
 
 // Split parts a deck into runs. A run begins at @RUN, or at any other statement
@@ -140,31 +153,38 @@ func (c Card) Closes(sentinel string) bool {
 func Split(deck []processor.Card) (runs [][]Card, stray []processor.Card) {
 	var inRun, enclosed bool
 	var sentinel string
+	rest := make([]Card, 0, len(deck)) // room for the run in hand and those after it
+	endRun := func() {
+		if len(rest) > 0 {
+			runs, rest = append(runs, slices.Clip(rest)), rest[len(rest):]
+		}
+	}
 	for _, c := range deck {
 		card := Card{Card: c}
-		command := card.Command()
+		s := card.parse()
 		switch {
 		case !inRun && !card.IsControl():
 			if strings.TrimSpace(c.Text) != "" {
 				stray = append(stray, c)
 			}
 			continue
-		case !inRun && slices.Contains([]string{"", "FIN", "EOF", "END", "@"}, command):
+		case !inRun && slices.Contains([]string{"", "FIN", "EOF", "END", "@"}, s.Command):
 			continue
-		case !inRun, command == "RUN" && !enclosed:
-			runs, inRun = append(runs, nil), true
+		case !inRun, s.Command == "RUN" && !enclosed:
+			endRun()
+			inRun = true
 		}
-		runs[len(runs)-1] = append(runs[len(runs)-1], card)
+		rest = append(rest, card)
 		switch {
-		case command == "FIN":
+		case s.Command == "FIN":
 			inRun, enclosed = false, false
 		case enclosed:
 			enclosed = !card.Closes(sentinel)
-		case command != "":
-			s, _ := control.Parse(c.Text)
+		case s.Command != "":
 			sentinel, enclosed = Enclosure(s)
 		}
 	}
+	endRun()
 	return runs, stray
 }
 

@@ -13,6 +13,7 @@ import (
 	"u1108/cpu/word"
 	"u1108/exec8/processor"
 	"u1108/images/element"
+	"u1108/images/programfile"
 )
 
 // Call is one collection.
@@ -31,11 +32,14 @@ type Call struct {
 	File func(name string) ([]Element, error)
 	// System returns members of SYS$*RLIB$, which is searched last. It may be nil.
 	System func() []processor.Member
+	// SiteLibrary says that File has a SYS$*RLIB$ too, whose elements are preferred to those of System.
+	SiteLibrary bool
 }
 
 // Element is a relocatable in a file. Its parts are read only when they are needed.
 type Element struct {
 	Name, Version  string
+	Flags          programfile.Flags
 	Preamble, Text func() ([]word.Word, error)
 }
 
@@ -45,6 +49,7 @@ type Result struct {
 	// but leave a program in which they are zero.
 	Absolute *element.Absolute
 	Errors   int
+	Flags    programfile.Flags // for its item
 }
 
 const (
@@ -67,6 +72,7 @@ type collection struct {
 	needed  []*symbol // in the order of their first use
 	linkage
 	absolute element.Absolute
+	modes    programfile.Flags // those of all the parts together
 
 	card            int // the directive in hand, from 1; 0 if none
 	errors, remarks int
@@ -89,7 +95,21 @@ func Collect(call *Call) Result {
 	} else {
 		c.list(2, "END OF COLLECTION")
 	}
-	return Result{Absolute: &c.absolute, Errors: c.errors}
+	return Result{Absolute: &c.absolute, Errors: c.errors, Flags: c.flags()}
+}
+
+// flags gives the program the mode of option F or T, or else that of its parts. Third-word mode prevails.
+func (c *collection) flags() (flags programfile.Flags) {
+	if c.errors > 0 {
+		flags = programfile.InError
+	}
+	switch {
+	case c.Options.Has('F'), !c.Options.Has('T') && c.modes == programfile.QuarterWord:
+		return flags | programfile.QuarterWord
+	case c.Options.Has('T'), c.modes != 0:
+		return flags | programfile.ThirdWord
+	}
+	return flags
 }
 
 func (c *collection) print(advance int, format string, args ...any) {

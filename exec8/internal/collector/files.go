@@ -38,12 +38,13 @@ func (c *collection) file(name string) *file {
 	}
 	f := &file{name: name}
 	c.files[name] = f
-	switch {
-	case name == systemFile && c.System != nil:
+	if name == systemFile && c.System != nil {
 		f.add(c.System())
+	}
+	switch {
 	case name == standardRoutines:
 		f.add(asm.Library())
-	case name != systemFile:
+	case name != systemFile, c.SiteLibrary:
 		elements, err := c.File(name)
 		if err != nil {
 			c.refuse("file %s: %v", name, err)

@@ -7,6 +7,7 @@ import (
 	"u1108/cpu/word"
 	"u1108/exec8/eru"
 	"u1108/images/element"
+	"u1108/images/programfile"
 )
 
 const blankCommon = "BLANK$COMMON"
@@ -125,6 +126,7 @@ func (c *collection) include(m *member, s *segment, library bool) {
 	}
 	p := &part{Relocatable: m.relocatable, name: m.String(), library: library, segment: s}
 	c.parts = append(c.parts, p)
+	c.modes |= m.Flags & (programfile.QuarterWord | programfile.ThirdWord)
 	for n, length := range p.Lengths {
 		p.counters = append(p.counters, &piece{length: length, code: n%2 == 1, segment: s})
 	}

@@ -1,0 +1,84 @@
+package facility
+
+import (
+	"slices"
+
+	"u1108/cpu/word"
+	"u1108/images/track"
+)
+
+// The links in a directory item.
+const (
+	leadCycles     = 11 // of a lead item, from here on: to each main item, newest first
+	moreLeadCycles = 1  // the same in its second sector, to which word 0 links
+	mainReels      = 0  // of a tape's main item
+)
+
+// allocationTracks is how many tracks one allocation sector describes.
+const allocationTracks = 9
+
+// directoryImage is the directory's tracks. The first sector of every nine of them is an
+// allocation sector: for each track its address, and two words with a bit for each sector in use.
+type directoryImage []word.Word
+
+// directoryAddress is that of a sector as a link gives it: the channel, the unit, and the sector in H2.
+func directoryAddress(sector int) word.Word { return fastrandChannel<<24 | word.Word(sector) }
+
+// add stores an item and returns its sector.
+func (d *directoryImage) add(item []word.Word) int {
+	const groupSectors = allocationTracks * track.Sectors
+	sector := len(*d) / track.SectorWords
+	*d = append(*d, make([]word.Word, track.SectorWords)...)
+	if sector%groupSectors == 0 {
+		return d.add(item)
+	}
+	copy(d.sector(sector), item)
+	entry := d.sector(sector - sector%groupSectors)[sector%groupSectors/track.Sectors*3:]
+	entry[0] = directoryAddress(sector - sector%track.Sectors)
+	entry[1+sector%track.Sectors/32] |= word.Sign >> (sector % 32)
+	return sector
+}
+
+func (d *directoryImage) sector(n int) []word.Word {
+	return (*d)[n*track.SectorWords:][:track.SectorWords]
+}
+
+// link points a word of one sector at another, and takes away the sign that says there is no link.
+func (d *directoryImage) link(from, at, to int) {
+	w := &d.sector(from)[at]
+	*w = *w&^word.Sign | directoryAddress(to)
+}
+
+func (d *directoryImage) addFile(cycles []*store) {
+	lead, at := 0, leadCycles
+	for _, st := range cycles {
+		items := slices.Collect(slices.Chunk((&File{store: st}).DirectoryItems(), track.SectorWords))
+		if lead == 0 {
+			lead = d.add(items[0])
+		}
+		if at == track.SectorWords {
+			more := d.add([]word.Word{word.Sign})
+			d.link(lead, 0, more)
+			lead, at = more, moreLeadCycles
+		}
+		main := d.add(items[1])
+		if d.link(lead, at, main); len(items) > 2 {
+			d.link(main, mainReels, d.add(items[2]))
+		}
+		at++
+	}
+}
+
+// CopyDirectory is DGET$: it writes the items of the files that the run may use from
+// track 1 of f. Word 2 of the file is (that track + 1, the track after the last).
+func (r *Run) CopyDirectory(f *File) error {
+	var image directoryImage
+	for _, k := range r.system.keys() {
+		image.addFile(slices.DeleteFunc(r.system.cycles(k), func(st *store) bool { return !st.OpenTo(r.Project) }))
+	}
+	tracks := (len(image) + track.Words - 1) / track.Words
+	words := make([]word.Word, (1+tracks)*track.Words)
+	words[2] = halves(2, 1+tracks)
+	copy(words[track.Words:], image)
+	return f.WriteAt(words, 0)
+}
