@@ -66,10 +66,18 @@ func (p *Parser) BlockBody(begin Pos) *Block {
 	return b
 }
 
+// endsWithStatement is false again after a declaration, so that several out of place draw one message.
+func (b *Block) endsWithStatement() bool {
+	if len(b.Body) == 0 || len(b.Decls) == 0 {
+		return len(b.Body) > 0
+	}
+	return b.Body[len(b.Body)-1].At().Compare(b.Decls[len(b.Decls)-1].At()) > 0
+}
+
 func (p *Parser) blockElement(b *Block) {
 	at := p.Pos
 	if d := p.declaration(b); d != nil {
-		if len(b.Body) > 0 {
+		if b.endsWithStatement() {
 			p.Errors.Add(at, ImproperBlock, "a declaration must come before the statements of its block")
 		}
 		b.Decls = append(b.Decls, d)

@@ -77,6 +77,8 @@ func (r *request) take(x syntax.Expr) {
 		value = valuer.Value(r.c, x)
 	}
 	switch value.Type().Base() {
+	case ir.Void:
+		r.rest = append(r.rest, x) // an array, or a fault that the list will report by name
 	case ir.Label:
 		r.do("add_exit", value)
 	case ir.Format:

@@ -156,15 +156,28 @@ func mendExtraEnds(tokens []syntax.Token, errors *syntax.Errors) {
 	}
 }
 
-// excusingLabels returns rules that do not complain of a label which was in a statement that could not be parsed.
-func excusingLabels(tokens []syntax.Token) *check.Rules {
-	labels := map[string]check.Item{}
-	for i, t := range tokens {
-		if t.Kind == syntax.Identifier && tokens[i+1].Kind == syntax.Colon {
-			labels[t.Text] = check.Value{X: check.Invalid}
+// excusing returns rules that take as declared whatever stands in a statement
+// with a fault of syntax, since that may have been a declaration or had a label.
+func excusing(tokens []syntax.Token, errors *syntax.Errors) *check.Rules {
+	excused := map[string]check.Item{}
+	faults := slices.DeleteFunc(slices.Clone(errors.Sorted()), func(e syntax.Error) bool { return e.Warning })
+	start := 0
+	for end, t := range tokens {
+		if t.Kind != syntax.Semicolon && t.Kind != syntax.EOF {
+			continue
 		}
+		faulty := false
+		for ; len(faults) > 0 && faults[0].Compare(t.Pos) <= 0; faults = faults[1:] {
+			faulty = true
+		}
+		for _, name := range tokens[start:end] {
+			if faulty && name.Kind == syntax.Identifier {
+				excused[name.Text] = check.Value{X: check.Invalid}
+			}
+		}
+		start = end
 	}
-	excusing := rules
-	excusing.Standard = func(name string) check.Item { return labels[name] }
-	return &excusing
+	lenient := rules
+	lenient.Standard = func(name string) check.Item { return excused[name] }
+	return &lenient
 }

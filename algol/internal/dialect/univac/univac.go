@@ -87,9 +87,10 @@ func parse(lines []string, options processor.Options, errors *syntax.Errors) *di
 	}
 	tokens, paper := takeAlgStatements(scan(spelling, folded, errors))
 	source := &dialect.Source{Remarks: tags(tokens), Paper: paper}
-	source.Program = program(syntax.NewParser(grammar, mendSlips(tokens, errors), errors))
+	tokens = mendSlips(tokens, errors)
+	source.Program = program(syntax.NewParser(grammar, tokens, errors))
 	if errors.Count() > 0 {
-		source.Rules = excusingLabels(tokens)
+		source.Rules = excusing(tokens, errors)
 	}
 	return source
 }
