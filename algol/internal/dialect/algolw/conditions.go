@@ -48,16 +48,21 @@ func countedDivision(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
 		return nil
 	}
 	var steps ir.Steps
-	y = steps.Hold(y)
-	one := convert(c, op, c.Call("w_zero_divisor", ir.Truth(y.Type().Is(ir.Integer))), y.Type())
-	y = steps.Then(&ir.Cond{If: c.Binary(check.Operator(op, syntax.Equal), y, ir.Zero(y.Type())), Then: one, Else: y})
-	switch {
-	case qualityOf(y.Type()) == complexQuality:
-		return c.CallComplex("complex_quotient", x, y)
-	case op.Kind == syntax.Modulo:
-		return ir.Bin(ir.Rem, x, y)
+	if ir.HasEffects(x) || ir.HasEffects(y) {
+		x = steps.Hold(x)
 	}
-	return ir.Bin(ir.Div, x, y)
+	t, divisor := y.Type(), steps.Copy(y)
+	steps.Add(&ir.If{
+		Cond: c.Binary(check.Operator(op, syntax.Equal), divisor, ir.Zero(t)),
+		Then: &ir.Assign{To: divisor, From: convert(c, op, c.Call("w_zero_divisor", ir.Truth(t.Is(ir.Integer))), t)},
+	})
+	switch {
+	case qualityOf(t) == complexQuality:
+		return steps.Then(c.CallComplex("complex_quotient", x, divisor))
+	case op.Kind == syntax.Modulo:
+		return steps.Then(ir.Bin(ir.Rem, x, divisor))
+	}
+	return steps.Then(ir.Bin(ir.Div, x, divisor))
 }
 
 var guardedOperations = map[syntax.Kind]int{
