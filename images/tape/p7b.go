@@ -18,7 +18,7 @@ var errNineTrack = errors.New("P7B holds only seven-track tapes, and this one ha
 func decodeP7B(data []byte) *Image {
 	im := &Image{Format: P7B}
 	var end int
-	for at := 0; at < len(data); at = end {
+	for at := 0; at < len(data) && im.Cut == nil; at = end {
 		for end = at + 1; end < len(data) && data[end]&recordStart == 0; {
 			end++
 		}
@@ -32,7 +32,7 @@ func decodeP7B(data []byte) *Image {
 		case fault >= 0:
 			r.Fault = &Damage{at + fault, "a frame has the wrong parity"}
 		}
-		im.Records = append(im.Records, r)
+		im.add(r, at)
 	}
 	return im
 }

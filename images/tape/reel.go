@@ -11,8 +11,8 @@ import (
 	"u1108/images/hostfile"
 )
 
-// maxImageBytes is some twenty times what a 2,400-foot reel holds at 1,600 frames an inch.
-const maxImageBytes = 1 << 30
+// maxImageBytes is nearly three times what a 2,400-foot reel holds at 1,600 frames an inch.
+const maxImageBytes = 128 << 20
 
 // Mount ties a reel number to a host file.
 type Mount struct {
@@ -95,7 +95,7 @@ func ReadFile(path string) (*Image, error) {
 	case !info.Mode().IsRegular():
 		return nil, fmt.Errorf("%s is not an ordinary file", path)
 	case info.Size() > maxImageBytes:
-		return nil, fmt.Errorf("%s is larger than any tape: the limit is %d bytes", path, maxImageBytes)
+		return nil, fmt.Errorf("%s is larger than any tape: the limit is %d MB", path, maxImageBytes>>20)
 	case info.Size() == 0:
 		return &Image{Format: FormatFor(path)}, nil
 	}

@@ -24,10 +24,11 @@ const (
 func decodeSIMH(data []byte) *Image {
 	im := &Image{Format: SIMH}
 	for at := 0; at < len(data) && im.Cut == nil; {
-		var r *Record
-		if r, at, im.Cut = nextSIMH(data, at); r != nil {
-			im.Records = append(im.Records, *r)
+		r, next, damage := nextSIMH(data, at)
+		if im.Cut = damage; r != nil {
+			im.add(*r, at)
 		}
+		at = next
 	}
 	return im
 }

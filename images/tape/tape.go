@@ -51,6 +51,24 @@ type Image struct {
 	Cut *Damage
 }
 
+// Limits on an image. A reel has room for some 48,000 blocks, and the longest transfer makes 1,572,864 frames.
+const (
+	maxRecords = 1_000_000
+	maxFrames  = 2_000_000
+)
+
+// add appends the record that begins at an offset, or cuts the image there if it passes a limit.
+func (im *Image) add(r Record, at int) {
+	switch {
+	case len(im.Records) == maxRecords:
+		im.Cut = &Damage{at, fmt.Sprintf("the image passes the limit of %d blocks and marks", maxRecords)}
+	case len(r.Frames) > maxFrames:
+		im.Cut = &Damage{at, fmt.Sprintf("a record of %d bytes passes the limit of %d", len(r.Frames), maxFrames)}
+	default:
+		im.Records = append(im.Records, r)
+	}
+}
+
 // Decode reads an image of either format, as far as it is sound.
 func Decode(data []byte) *Image {
 	if isP7B(data) {

@@ -146,3 +146,17 @@ func FuzzDecode(f *testing.F) {
 		}
 	})
 }
+
+func TestImageIsCutAtItsLimits(t *testing.T) {
+	marks := Decode(make([]byte, lengthBytes*(maxRecords+1)))
+	if len(marks.Records) != maxRecords || marks.Cut == nil || marks.Cut.Offset != lengthBytes*maxRecords {
+		t.Errorf("of too many marks, %d were read, and then: %v", len(marks.Records), marks.Cut)
+	}
+	for _, format := range []Format{SIMH, P7B} {
+		frames := slices.Repeat([]byte{1}, maxFrames+1)
+		data, _ := (&Image{Format: format, Records: []Record{{Frames: frames[1:]}, {Frames: frames}}}).Encode()
+		if im := Decode(data); len(im.Records) != 1 || im.Cut == nil {
+			t.Errorf("%v: %d records were read, and then: %v", format, len(im.Records), im.Cut)
+		}
+	}
+}
