@@ -65,6 +65,11 @@ func requestError(code int, format string, args ...any) *fault {
 	return &fault{class: classER, code: code, cause: fmt.Sprintf(format, args...)}
 }
 
+// outside is the fault of a packet or buffer that is not wholly the program's.
+func outside(class errorClass, code int, what string, address int) *fault {
+	return &fault{class: class, code: code, packet: address, cause: fmt.Sprintf("the %s at %06o lies outside the program", what, address)}
+}
+
 func (f *fault) contingency() contingency {
 	if f.class != 0 {
 		return errorMode

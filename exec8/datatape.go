@@ -19,7 +19,7 @@ func (r *run) dataTape(field control.Field) *facility.File {
 	if err != nil {
 		return nil
 	}
-	if file, err := r.file(name); err == nil && file.IsTape() {
+	if file, err := r.files.File(name); err == nil && file.IsTape() {
 		return file
 	}
 	return nil

@@ -164,7 +164,7 @@ func (r *run) nextCycle(field control.Field) (control.Field, error) {
 	}
 	name.Cycle = control.Cycle{Given: true, Signed: true, N: 1}
 	next := control.Field(fmt.Sprintf("%s/%s/%s.", name, name.ReadKey, name.WriteKey))
-	if _, err := r.file(name); err == nil {
+	if _, err := r.files.File(name); err == nil {
 		return next, nil
 	}
 	if result := r.facility(&control.Statement{Command: "ASG", Options: catalogueOption, Fields: []control.Field{next}}); result.Rejected() {

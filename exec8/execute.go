@@ -8,7 +8,6 @@ import (
 
 	"u1108/cpu/word"
 	"u1108/exec8/internal/control"
-	"u1108/exec8/processor"
 	"u1108/images/element"
 	"u1108/images/programfile"
 )
@@ -99,19 +98,6 @@ func (r *run) newestRelocatable(name control.ElementName) (sequence int, err err
 		}
 	}
 	return sequence, err
-}
-
-func (r *run) collectImplicitly(main control.Field) (*absolute, error) {
-	var directives []processor.Card
-	if main != "" {
-		directives = append(directives, processor.Card{Text: " IN " + string(main)})
-	}
-	name := control.ElementName{Element: unnamed}
-	errors, err := r.collectInto(name, processor.Letters("N"), directives)
-	if err != nil || errors > 0 {
-		return nil, cmp.Or(err, errReported)
-	}
-	return r.findAbsolute(name)
 }
 
 // executeProcessor runs the absolute that a command names. One without a file

@@ -12,7 +12,7 @@ func (r *run) furpur(s *control.Statement) error {
 	}
 	call := &furpur.Call{
 		Statement: s, Previous: r.previous, Files: r.files, System: r.m.facilities, Now: r.m.Now(),
-		Print: r.print, Punch: r.punch, Await: r.awaitRelease,
+		Print: r.print, Punch: r.punch,
 	}
 	failure := furpur.Obey(call)
 	if failure == nil {

@@ -223,7 +223,7 @@ func (r *run) storedLines(s *control.Statement) (fullName string, lines []string
 	if err != nil {
 		return "", nil, symbiontError(0o05, err)
 	}
-	file, err := r.file(name.File)
+	file, err := r.files.File(name.File)
 	switch {
 	case err != nil:
 		return "", nil, symbiontError(0o12, err)
@@ -240,13 +240,4 @@ func (r *run) storedLines(s *control.Statement) (fullName string, lines []string
 		return "", nil, symbiontError(0o13, errors.New(causeOf(err)))
 	}
 	return fmt.Sprintf("%s.%s(%d)", file.Name(), text.item.FullName(), text.cycle), text.lines, nil
-}
-
-// causeOf returns the plain words of an error.
-func causeOf(err error) string {
-	var own *refusal
-	if errors.As(err, &own) {
-		return own.cause
-	}
-	return err.Error()
 }

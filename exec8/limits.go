@@ -17,7 +17,7 @@ const (
 
 // The most that any run may spool.
 const (
-	maxPages  = 10_000
+	maxPages  = 50_000
 	maxImages = 600_000 // lines, cards and print control together
 )
 

@@ -86,12 +86,6 @@ func (r *run) runProgram(abs *absolute, options processor.Options, infor []word.
 	return errProgram
 }
 
-func (r *run) explainIfError(err error) {
-	if err != nil {
-		r.explain(err)
-	}
-}
-
 func load(space *storage.Space, segment element.Segment) bool {
 	for _, l := range segment.Loads {
 		if !space.Write(l.Address, l.Words...) {

@@ -120,8 +120,9 @@ func (a *activity) takeName() error {
 	return nil
 }
 
+// named finds an activity by the name that it was given, or by the half word that it proposed.
 func (p *program) named(name word.Word) *activity {
-	if i := slices.IndexFunc(p.activities, func(a *activity) bool { return a.name == name }); i >= 0 && name != 0 {
+	if i := slices.IndexFunc(p.activities, func(a *activity) bool { return a.name == name || a.name.H2() == name }); i >= 0 && name != 0 {
 		return p.activities[i]
 	}
 	return nil
@@ -160,11 +161,11 @@ func (a *activity) awaitOperator() error {
 	return nil
 }
 
-// RT$: A0 has the level, from 2 to 35. All real-time activities share one here.
+// RT$: A0 has the level, up to 35. All real-time activities share one here.
 // A terminal may not have it, since nothing else runs while such an activity does.
 func (a *activity) enterRealTime() error {
-	if level := a.A(0).H2(); level < 2 || level > 35 || a.run.terminal != nil {
-		return requestError(0o06, "RT$: only a batch run may have real time, at a level from 2 to 35; level %d was asked for", level)
+	if level := a.A(0).H2(); level > 35 || a.run.terminal != nil {
+		return requestError(0o06, "RT$: only a batch run may have real time, at a level of up to 35; level %d was asked for", level)
 	}
 	a.RealTime = true
 	return nil

@@ -1,9 +1,6 @@
 package exec8
 
 import (
-	"errors"
-	"fmt"
-	"strings"
 	"time"
 
 	"u1108/cpu"
@@ -16,13 +13,10 @@ import (
 	"u1108/exec8/internal/runstream"
 	"u1108/exec8/internal/symbiont"
 	"u1108/exec8/internal/task"
-	"u1108/exec8/processor"
 )
 
-const (
-	statementTime = 2 * cpu.Millisecond // the Exec's work on a control statement
-	maxNotes      = 1000                // console and log messages in a summary
-)
+// statementTime is the Exec's work on a control statement.
+const statementTime = 2 * cpu.Millisecond
 
 // run is everything from @RUN to @FIN.
 type run struct {
@@ -71,24 +65,10 @@ type run struct {
 	outstanding      int // the run itself, and its queued files
 }
 
-// refusal is an error in the Exec's own words, with a plain line that gives the cause.
-type refusal struct {
-	message, cause string
-}
-
-func (e *refusal) Error() string { return e.message + ": " + e.cause }
-
-var (
-	// errReported is the error of a step that has printed its own.
-	errReported = errors.New("the step ended in error")
-	// errProgram is that of a program, which has set the condition word as well.
-	errProgram = fmt.Errorf("a program: %w", errReported)
-)
-
 func (r *run) begin() {
 	r.m.open = append(r.m.open, r)
 	r.opened = r.m.Now()
-	r.files = r.m.facilities.Open(facility.Identity{RunID: r.id, Account: r.card.Account, Project: r.card.Project, Demand: r.terminal != nil})
+	r.openFiles()
 	r.openOutput()
 	r.setTimeLimit()
 	r.task = r.m.tasks.Start(func() {
@@ -155,66 +135,6 @@ func (r *run) settle() {
 	r.settleOutput()
 }
 
-// fail prints an error, and puts a batch run in error mode unless @SETC,I has forbidden that.
-func (r *run) fail(err error) {
-	if r.aborted != nil {
-		return
-	}
-	r.explain(err)
-	if !errors.Is(err, errProgram) {
-		r.condition.SetOutcome(control.LastInError)
-	}
-	if r.terminal != nil {
-		r.input.DropAdded()
-	} else if r.condition&control.ErrorsInhibited == 0 {
-		r.errorMode, r.failed = true, true
-	}
-}
-
-// explain prints the Exec's message and the cause under it, and tells the host.
-func (r *run) explain(err error) {
-	var own *refusal
-	var rejected *facility.Refusal
-	var f *fault
-	switch {
-	case errors.Is(err, errReported):
-	case errors.As(err, &own):
-		r.complain(own.message, own.cause)
-	case errors.As(err, &rejected):
-		r.complain(rejected.Lines()[0], rejected.Cause)
-	case errors.As(err, &f):
-		r.complain(f.title(), f.cause)
-	default:
-		r.complain("ERROR IN @"+r.statement.Command(), err.Error())
-	}
-}
-
-func (r *run) complain(message, cause string) {
-	r.print(1, message)
-	r.print(1, "  "+cause)
-	r.report(processor.Diagnostic{Card: r.statement.Card, Message: strings.Join(strings.Fields(message), " ") + ": " + cause})
-}
-
-// report passes a diagnostic to the host, unless a terminal has shown it already.
-func (r *run) report(d processor.Diagnostic) {
-	if r.terminal == nil {
-		r.m.config.Report(d)
-	}
-}
-
-// abort ends the run at once. It may be called from anywhere.
-func (r *run) abort(why *refusal) {
-	if r.aborted != nil || r.finished {
-		return
-	}
-	r.aborted, r.failed = why, true
-	if r.program != nil {
-		r.aborted = &refusal{why.message, why.cause + r.program.whereabouts()}
-		r.program.halt(control.LastAborted)
-	}
-	r.task.Wake()
-}
-
 // wake makes the run and its activities look again at what they wait for.
 func (r *run) wake() {
 	r.task.Wake()
@@ -226,42 +146,6 @@ func (r *run) wake() {
 // wait is tasks.Wait that gives up if the run is aborted.
 func (r *run) wait(start func(done func())) bool {
 	return r.m.tasks.WaitUnless(func() bool { return r.aborted != nil }, start)
-}
-
-// note keeps a line for the summary.
-func (r *run) note(text string) {
-	switch {
-	case len(r.notes) < maxNotes:
-		r.notes = append(r.notes, text)
-	case len(r.notes) == maxNotes:
-		r.notes = append(r.notes, "FURTHER MESSAGES ARE NOT LISTED")
-	}
-}
-
-// console shows the operator a message from the run.
-func (r *run) console(text string) {
-	r.note(r.id + "*" + text)
-	r.m.operator.Say(r.id, r.id+"*"+text)
-}
-
-// ask waits for the operator's answer. With no operator it aborts the run.
-func (r *run) ask(text string) (answer string, ok bool) {
-	if !r.m.config.Attended {
-		r.console(text)
-		r.abort(&refusal{"RUN ABORTED", "there is no operator to answer: " + text})
-		return "", false
-	}
-	r.note(r.id + "*" + text)
-	var withdraw func()
-	defer func() { withdraw() }()
-	ok = r.wait(func(done func()) {
-		withdraw = r.m.operator.Ask(r.id, r.id+"*"+text, func(reply string) {
-			r.note("  " + reply)
-			answer = reply
-			done()
-		})
-	})
-	return answer, ok
 }
 
 func (r *run) end() {
@@ -290,22 +174,4 @@ func (r *run) end() {
 	if r.terminal != nil {
 		r.terminal.runEnded()
 	}
-}
-
-func (r *run) printSummary() {
-	const moment = "15:04:05-Jan 2,2006"
-	r.print(4, fmt.Sprintf("RUNID: %-6s    ACCOUNT: %-12s    PROJECT: %s", r.id, r.card.Account, r.card.Project))
-	for _, note := range r.notes {
-		r.print(1, "  "+note)
-	}
-	r.print(2, fmt.Sprintf("TIME: %s    IN: %d    OUT: %d    PAGES: %d",
-		clockTime(r.account.Total().Duration()), r.cardsRead, r.cardsPunched, max(r.pages, 1)))
-	r.print(1, fmt.Sprintf("CPU:  %s    EXEC: %s    I/O: %s",
-		clockTime(r.account.Program.Duration()), clockTime(r.account.Exec.Duration()), clockTime(r.files.IOTime())))
-	r.print(1, "INITIATION TIME:  "+strings.ToUpper(r.opened.Format(moment)))
-	r.print(1, "TERMINATION TIME: "+strings.ToUpper(r.m.Now().Format(moment)))
-}
-
-func clockTime(d time.Duration) string {
-	return fmt.Sprintf("%02d:%s", d/time.Hour, time.Time{}.Add(d).Format("04:05.000"))
 }

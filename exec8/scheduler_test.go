@@ -146,7 +146,7 @@ func TestEndlessPrintingIsStopped(t *testing.T) {
 	r := newRoom(t, exec8.Config{})
 	r.submit("@RUN FLOOD", program("EVER LA A0,(0777700,0)", " ER PRINT$", " J EVER"))
 	r.finish()
-	r.expect(&r.printed, "MAX PAGES\n  no run may have more than 10000 pages.*PAGES: 1000\\d\n")
+	r.expect(&r.printed, "MAX PAGES\n  no run may have more than 50000 pages.*PAGES: 5000\\d\n")
 }
 
 func manyRuns(n int) exec8.Job {

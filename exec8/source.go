@@ -52,7 +52,7 @@ type symbolicText struct {
 }
 
 func (r *run) programFile(name control.FileName) (*programfile.File, error) {
-	file, err := r.file(name)
+	file, err := r.files.File(name)
 	if err != nil {
 		return nil, err
 	}

@@ -2,12 +2,9 @@ package exec8
 
 import (
 	"fmt"
-	"slices"
-	"strconv"
 
 	"u1108/exec8/internal/control"
 	"u1108/exec8/internal/furpur"
-	"u1108/exec8/internal/runstream"
 	"u1108/exec8/processor"
 )
 
@@ -96,119 +93,5 @@ func (r *run) runCard(s *control.Statement) error {
 
 func (r *run) fin(*control.Statement) error {
 	r.finished = true
-	return nil
-}
-
-func (r *run) setCondition(s *control.Statement) error { return r.condition.Set(s) }
-
-func (r *run) test(s *control.Statement) error {
-	holds, err := r.condition.Test(s)
-	if holds {
-		r.skipTo(2)
-	}
-	return err
-}
-
-func (r *run) jump(s *control.Statement) error {
-	target := string(s.Field(1))
-	if n, err := strconv.Atoi(target); err == nil && n > 0 {
-		r.skipTo(n)
-		return nil
-	}
-	if !control.IsLabel(target) {
-		return fmt.Errorf("@JUMP needs a label or a count of statements from 1, not %q", target)
-	}
-	r.skipping = func(s *control.Statement) bool {
-		if s.Command == "FIN" && !slices.Contains(s.Labels, target) {
-			r.print(1, "@JUMP REACHED @FIN WITHOUT FINDING THE LABEL "+target)
-		}
-		return slices.Contains(s.Labels, target)
-	}
-	return nil
-}
-
-// skipTo goes on with the nth statement from here. Comments, @EOF and @END do not count.
-func (r *run) skipTo(n int) {
-	r.skipping = func(s *control.Statement) bool {
-		if s.Command != "" && s.Command != "EOF" && s.Command != "END" {
-			n--
-		}
-		return n == 0
-	}
-}
-
-// skips reports whether @JUMP or @TEST passes over a statement. Nothing skips @FIN.
-func (r *run) skips(s *control.Statement) bool {
-	if r.skipping != nil && (r.skipping(s) || s.Command == "FIN") {
-		r.skipping = nil
-	}
-	return r.skipping != nil
-}
-
-const (
-	maxConsoleText = 50
-	maxLogText     = 132
-)
-
-func (r *run) message(s *control.Statement) error {
-	text := fmt.Sprintf("MSG: %.*s", maxLogText, s.Text)
-	switch {
-	case s.Options.Has('N'):
-	case !s.Options.Has('W'):
-		r.console(text)
-	case !r.m.config.Attended:
-		r.console(text + " - WAIT - GO")
-	default:
-		for answer, ok := "", true; ok && answer != "GO"; {
-			if answer, ok = r.ask(text + " - WAIT"); answer == "X" {
-				r.abort(&refusal{"RUN ABORTED", "the operator answered X to @MSG,W"})
-				break
-			}
-		}
-	}
-	return nil
-}
-
-func (r *run) log(s *control.Statement) error {
-	r.note(fmt.Sprintf("LOG: %.*s", maxLogText, s.Text))
-	return nil
-}
-
-// start obeys @START name,set,runid,account,project,time/deadline,pages/cards,start.
-func (r *run) start(s *control.Statement) error {
-	name, lines, err := r.storedLines(s)
-	if err != nil {
-		return err
-	}
-	var cards []processor.Card
-	for i, line := range lines {
-		cards = append(cards, processor.Card{Text: line, File: name, Line: i + 1})
-	}
-	runs, _ := runstream.Split(cards)
-	set, card := control.Condition(0), control.DefaultRunCard
-	switch {
-	case len(runs) == 0 || runs[0][0].Command() != "RUN":
-		return fmt.Errorf("%s does not begin with @RUN", name)
-	case r.job.started >= maxStarted:
-		return fmt.Errorf("one deck may start no more than %d runs", maxStarted)
-	case s.Field(2) != "":
-		value, err := control.Octal(string(s.Field(2)), 4)
-		if err != nil {
-			return err
-		}
-		set.Store("T2", value)
-	}
-	if err := card.Apply(s, 3); err != nil {
-		return err
-	}
-	if len(runs) > 1 {
-		r.print(1, "ONLY THE FIRST RUN OF "+name+" IS STARTED")
-	}
-	r.job.started++
-	started := r.m.newBatchRun(r.job, runs[0])
-	_ = started.card.Apply(s, 3) // checked above
-	started.condition = set
-	started.deck.Spool(r.m.newSpool())
-	r.m.schedule(started)
 	return nil
 }

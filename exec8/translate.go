@@ -1,24 +1,18 @@
 package exec8
 
 import (
-	"cmp"
 	"fmt"
 	"runtime"
 
 	"u1108/cpu"
-	"u1108/cpu/word"
 	"u1108/exec8/asm"
-	"u1108/exec8/internal/collector"
 	"u1108/exec8/internal/control"
 	"u1108/exec8/processor"
 	"u1108/images/programfile"
 )
 
-// The translators and the collector run on the host. These are their modelled times.
-const (
-	cardTime    = 3 * cpu.Millisecond
-	collectTime = 100 * cpu.Millisecond
-)
+// cardTime is the modelled time of translating a card, since the translators run on the host.
+const cardTime = 3 * cpu.Millisecond
 
 var (
 	insertOption    = processor.Letters("I")
@@ -143,77 +137,4 @@ func (r *run) procedureFinder(sourceFile control.FileName) func(string) ([]proce
 		}
 		return nil, false
 	}
-}
-
-// collect obeys @MAP.
-func (r *run) collect(s *control.Statement) error {
-	src, err := r.readSource(s, symbolicModel("MAP"), 3)
-	if err != nil {
-		return err
-	}
-	errors, err := r.collectInto(src.output, s.Options, src.cards())
-	if err != nil {
-		return err
-	}
-	return r.judge(s, errors)
-}
-
-// collectInto makes an absolute element, and returns the number of errors that it has.
-func (r *run) collectInto(name control.ElementName, options processor.Options, directives []processor.Card) (errors int, err error) {
-	if err := r.checkTranslated(); err != nil {
-		return 0, err
-	}
-	file, err := r.programFile(name.File)
-	if err != nil {
-		return 0, err
-	}
-	result, err := contained(collector.Collect, &collector.Call{
-		Options: options, Source: directives, Now: r.m.Now(),
-		Print: r.print, Report: r.reportCollection, File: r.relocatables, System: r.m.config.Library, SiteLibrary: r.m.hasSiteLibrary(),
-	})
-	if r.work(collectTime); err != nil || result.Absolute == nil {
-		return result.Errors, cmp.Or(err, errReported)
-	}
-	item := r.newItem(name, programfile.Item{Type: programfile.Absolute, Flags: result.Flags, Detail: bankLengths(result.Absolute)})
-	_, err = file.Put(item, result.Absolute.Encode())
-	return result.Errors, err
-}
-
-// checkTranslated keeps an older version of a program from being run in place of one that failed.
-func (r *run) checkTranslated() error {
-	name := r.untranslated
-	if r.untranslated = ""; name == "" {
-		return nil
-	}
-	return &refusal{"NOT COLLECTED OR EXECUTED", "the translation of " + name + " had errors"}
-}
-
-func (r *run) reportCollection(d processor.Diagnostic) {
-	if d.Card == (processor.Card{}) {
-		d.Card, d.Column = r.statement.Card, 0
-	}
-	r.report(d)
-}
-
-// relocatables gives the collector those of a file.
-func (r *run) relocatables(name string) (elements []collector.Element, err error) {
-	fileName, err := control.Field(name).File()
-	if err != nil {
-		return nil, err
-	}
-	file, err := r.programFile(fileName)
-	if err != nil {
-		return nil, err
-	}
-	items, err := file.Items()
-	for _, item := range items {
-		if item.Type == programfile.Relocatable {
-			elements = append(elements, collector.Element{
-				Name: item.Name, Version: item.Version, Flags: item.Flags,
-				Preamble: func() ([]word.Word, error) { return file.Preamble(item) },
-				Text:     func() ([]word.Word, error) { return file.Text(item) },
-			})
-		}
-	}
-	return elements, err
 }

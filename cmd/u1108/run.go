@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 	"slices"
 	"time"
 
@@ -54,6 +55,9 @@ func runCommand(h *host, args []string) error {
 	if fs.NArg() == 0 {
 		return usagef("run needs a deck or a source file; try u1108 run --help")
 	}
+	if err := h.checkOutputs(&o, append(fs.Args(), o.data)); err != nil {
+		return err
+	}
 	var inputs []input
 	for _, name := range fs.Args() {
 		in := input{demand: name == "-" && h.interactive && o.dialect == ""}
@@ -66,6 +70,22 @@ func runCommand(h *host, args []string) error {
 		inputs = append(inputs, in)
 	}
 	return h.runAll(&o, inputs)
+}
+
+// checkOutputs keeps a slip on the command line from writing over a file that is to be read.
+func (h *host) checkOutputs(o *runOptions, inputs []string) error {
+	for _, output := range []string{o.punch, o.pdf} {
+		written, err := os.Stat(h.path(output))
+		if err != nil || !written.Mode().IsRegular() {
+			continue
+		}
+		for _, input := range inputs {
+			if read, _ := os.Stat(h.path(input)); os.SameFile(read, written) {
+				return usagef("%s is to be read, and --punch or --pdf would write over it", input)
+			}
+		}
+	}
+	return nil
 }
 
 // input is one file of the command line.

@@ -22,8 +22,8 @@ import (
 	"u1108/images/track"
 )
 
-// TextSector is where the text of the first element goes.
-const TextSector = 1792
+// textSector is where the text of the first element goes.
+const textSector = 1792
 
 // Words of sector 0, other than the tables' descriptors.
 const (
@@ -63,7 +63,7 @@ func (f *File) header() (*header, error) {
 		return nil, err
 	}
 	if *h == (header{}) {
-		h[0], h[wordNextWrite] = mark, TextSector
+		h[0], h[wordNextWrite] = mark, textSector
 	}
 	if h[0] != mark {
 		return nil, ErrNotProgramFile
@@ -236,9 +236,9 @@ func (t *table) addElement(item Item) Item {
 	return item
 }
 
-// Rewrite stores a changed item, as Find or Items gave it, in its old place.
+// rewrite stores a changed item, as Find or Items gave it, in its old place.
 // Its name and version must be the same.
-func (f *File) Rewrite(item Item) error {
+func (f *File) rewrite(item Item) error {
 	return f.edit(func(h *header) error {
 		t, err := f.readTable(h, elementTable)
 		if err != nil {
@@ -257,7 +257,7 @@ func (f *File) Rewrite(item Item) error {
 // Delete flags an element as deleted. Its text stays until the file is packed.
 func (f *File) Delete(item Item) error {
 	item.Flags |= Deleted
-	return f.Rewrite(item)
+	return f.rewrite(item)
 }
 
 // Put adds an element, in place of any other of its name, version and type.
@@ -277,7 +277,7 @@ func (f *File) put(e Element) (Item, error) {
 	if item.Sector, err = f.NextWrite(); err != nil {
 		return item, err
 	}
-	if item.Sector < TextSector {
+	if item.Sector < textSector {
 		return item, ErrDamaged
 	}
 	item.Sectors, item.PreambleSectors = track.SectorsFor(len(e.Text)), track.SectorsFor(len(e.Preamble))

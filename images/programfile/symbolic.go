@@ -166,7 +166,7 @@ func (f *File) LimitCycles(item Item, limit int) error {
 	c := item.Cycles()
 	c.Limit, c.Held = limit, min(c.Held, limit)
 	item.Detail = c.word()
-	return f.Rewrite(item)
+	return f.rewrite(item)
 }
 
 // fromImages makes an element without the cycles beyond its limit. When the

@@ -57,7 +57,7 @@ func (f *File) readTable(h *header, l layout) (*table, error) {
 		return nil, err
 	}
 	n := int(t.words[hashWords].H2()) * l.itemWords
-	if address+tableStart+n > TextSector*track.SectorWords {
+	if address+tableStart+n > textSector*track.SectorWords {
 		return nil, ErrDamaged
 	}
 	t.words = append(t.words, make([]word.Word, n)...)
@@ -68,7 +68,7 @@ func (f *File) readTable(h *header, l layout) (*table, error) {
 // of those that the file does not have.
 func (f *File) writeTable(h *header, t *table) error {
 	end := t.sector + track.SectorsFor(len(t.words))
-	if end > TextSector {
+	if end > textSector {
 		return ErrTableFull
 	}
 	for _, other := range layouts {

@@ -80,10 +80,10 @@ func PunchFile(file, qualifier, runID string, date word.Word) Label {
 	return Label{'C', PrintFile(file, qualifier, runID, date).Words}
 }
 
-// ReadImages returns every image of the data that starts at address.
-func ReadImages(m track.Medium, address int) ([]Image, error) { return NewReader(m, address).all() }
+// readImages returns every image of the data that starts at address.
+func readImages(m track.Medium, address int) ([]Image, error) { return NewReader(m, address).all() }
 
-// ReadElement is ReadImages for the text of an element, whose images have their
+// ReadElement is readImages for the text of an element, whose images have their
 // cycles even if, as with the early editors, its label does not give its kind.
 func ReadElement(m track.Medium) ([]Image, error) { return (&Reader{medium: m, element: true}).all() }
 
@@ -103,7 +103,7 @@ func (r *Reader) all() ([]Image, error) {
 
 // ReadLines returns the text of the data images that are not deleted.
 func ReadLines(m track.Medium, address int) ([]string, error) {
-	images, err := ReadImages(m, address)
+	images, err := readImages(m, address)
 	var lines []string
 	for _, image := range images {
 		if image.Kind == Data && image.Deleted == 0 {

@@ -53,7 +53,7 @@ func TestPrintFileKeepsSpacingControlAndLongLines(t *testing.T) {
 	if err := w.Close(); err != nil {
 		t.Fatal(err)
 	}
-	if got, err := ReadImages(f, 28); err != nil || !slices.Equal(got, want) {
+	if got, err := readImages(f, 28); err != nil || !slices.Equal(got, want) {
 		t.Errorf("%d images, error %v", len(got), err)
 	}
 }

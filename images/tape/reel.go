@@ -58,7 +58,7 @@ func (m Mount) Open() (*Reel, error) {
 			return nil, err
 		}
 		m.Ring = true
-		return &Reel{Mount: m, Image: Image{Format: FormatFor(m.Path)}, unsaved: true}, nil
+		return &Reel{Mount: m, Image: Image{Format: formatFor(m.Path)}, unsaved: true}, nil
 	}
 	if err == nil && m.Ring {
 		err = hostfile.Check(m.Path)
@@ -97,7 +97,7 @@ func ReadFile(path string) (*Image, error) {
 	case info.Size() > maxImageBytes:
 		return nil, fmt.Errorf("%s is larger than any tape: the limit is %d MB", path, maxImageBytes>>20)
 	case info.Size() == 0:
-		return &Image{Format: FormatFor(path)}, nil
+		return &Image{Format: formatFor(path)}, nil
 	}
 	data, err := os.ReadFile(path)
 	if err != nil {

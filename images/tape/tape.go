@@ -18,8 +18,8 @@ const (
 
 func (f Format) String() string { return [...]string{"SIMH", "P7B"}[f] }
 
-// FormatFor returns the format that a new file gets from its name.
-func FormatFor(path string) Format {
+// formatFor returns the format that a new file gets from its name.
+func formatFor(path string) Format {
 	if ext := strings.ToLower(filepath.Ext(path)); ext == ".p7b" || ext == ".bcd" {
 		return P7B
 	}

@@ -3,7 +3,6 @@ package dump
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -24,29 +23,16 @@ type Format struct {
 // Octal is the usual format.
 var Octal = Format{8, 1, func(w []word.Word) string { return w[0].String() }}
 
-// Formats holds those that @PMD can name.
-var Formats = map[string]Format{
+// formats holds those that @PMD can name.
+var formats = map[string]Format{
 	"O": Octal,
 	"A": {16, 1, func(w []word.Word) string { return fieldata.Unpack(w[0]) }},
 	"I": {8, 1, func(w []word.Word) string { return fmt.Sprintf("%12d", w[0].Int()) }},
-	"F": {4, 1, func(w []word.Word) string { return fmt.Sprintf("%24.8f", floating(w, 8)) }},
-	"E": {4, 1, func(w []word.Word) string { return fmt.Sprintf("%15.7E", floating(w, 8)) }},
-	"D": {8, 2, func(w []word.Word) string { return fmt.Sprintf("%24.15E", floating(w, 11)) }},
-}
-
-// floating returns the value of one or two words with a characteristic of some bits.
-func floating(words []word.Word, bits int) float64 {
-	high, low, sign := words[0], word.Word(0), 1.0
-	if high.Negative() {
-		high, sign = high.Not(), -1
-	}
-	if len(words) > 1 {
-		if low = words[1]; sign < 0 {
-			low = low.Not()
-		}
-	}
-	fraction := float64(high.Bits(34-bits, 0)) + math.Ldexp(float64(low), -36)
-	return sign * math.Ldexp(fraction, int(high.Bits(34, 35-bits))-1<<(bits-1)-(35-bits))
+	"F": {4, 1, func(w []word.Word) string { return fmt.Sprintf("%24.8f", w[0].Float64()) }},
+	"E": {4, 1, func(w []word.Word) string { return fmt.Sprintf("%15.7E", w[0].Float64()) }},
+	"D": {8, 2, func(w []word.Word) string {
+		return fmt.Sprintf("%24.15E", word.DoubleToBig(w[0], append(slices.Clip(w), 0)[1]))
+	}},
 }
 
 // Words prints words that begin at an address. A line that repeats the one above is left out.

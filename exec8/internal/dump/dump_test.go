@@ -19,7 +19,7 @@ func TestFormats(t *testing.T) {
 		{"A", append(make([]word.Word, 48), 0o060710111213), "001000" + strings.Repeat(" @@@@@@", 16) + " ** SAME AS THE LINE ABOVE ** 001060 ABCDEF"},
 	} {
 		var printed []string
-		Formats[c.format].Words(func(_ int, text string) { printed = append(printed, strings.Fields(text)...) }, 0o1000, c.words)
+		formats[c.format].Words(func(_ int, text string) { printed = append(printed, strings.Fields(text)...) }, 0o1000, c.words)
 		if got := strings.Join(printed, " "); got != c.want {
 			t.Errorf("format %s gave %s", c.format, got)
 		}

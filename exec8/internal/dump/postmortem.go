@@ -142,7 +142,7 @@ func (c *Corpse) excerpt(print Print, s *control.Statement) error {
 			return fmt.Errorf("the form is @PMD element,address/counter,length,format")
 		}
 	}
-	format, known := Formats[string(s.Field(4))]
+	format, known := formats[string(s.Field(4))]
 	switch {
 	case s.Field(4) == "":
 		format = Octal

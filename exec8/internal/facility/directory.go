@@ -21,6 +21,9 @@ func (s *System) enter(st *store) {
 	set := append(s.directory[st.key()], st)
 	slices.SortFunc(set, func(a, b *store) int { return b.Generation - a.Generation })
 	s.directory[st.key()] = set
+	for _, reel := range st.Reels {
+		s.named[reel] = true
+	}
 }
 
 // remove takes a file out of the directory. A run that still has it keeps its words until it lets go.

@@ -89,7 +89,7 @@ func (b *bench) act(id, action string) string {
 		s, _ := control.Parse(action)
 		switch result := r.Obey(s); {
 		case result.Held:
-			r.WhenReleased(func() {})
+			r.whenReleased(func() {})
 			return "held " + result.Status.String() + " " + result.Cause
 		case result.Status != 0:
 			return result.Status.String() + " " + result.Cause
@@ -244,7 +244,7 @@ func TestOnly32CyclesAreKept(t *testing.T) {
 func TestHeldRunIsWokenByARelease(t *testing.T) {
 	b, woken := newBench(t, Config{}), false
 	b.script("A @ASG,CP X.\nB @ASG,A A*X. => held")
-	b.run("B").WhenReleased(func() { woken = true })
+	b.run("B").whenReleased(func() { woken = true })
 	if b.drain(); woken {
 		t.Error("woken too soon")
 	}

@@ -22,6 +22,10 @@ type Identity struct {
 // Run is one run's view of the files.
 type Run struct {
 	Identity
+	// Wait blocks the run until done has been called, and reports false if it cannot. Without
+	// it, or after false, a request for what another run has is refused and marked Held.
+	Wait func(start func(done func())) bool
+
 	system    *System
 	account   *account
 	qualifier string // from @QUAL
@@ -145,10 +149,13 @@ func (r *Run) file(written control.FileName, options string) (*File, error) {
 	case f == nil && n.bare && n.file == "TPF$" && r.system.lookup(n.key, n.cycle) == nil:
 		return r.workspace(n.file), nil
 	}
-	a := assignment{run: r, name: n, options: letters(options), implicit: true}
-	f, err := a.obey()
-	if err != nil {
-		return nil, &Refusal{resultOf(Result{}, err)}
+	result := r.patiently(func() Result {
+		var err error
+		f, err = (&assignment{run: r, name: n, options: letters(options), implicit: true}).obey()
+		return resultOf(Result{}, err)
+	})
+	if result.Rejected() {
+		return nil, &Refusal{result}
 	}
 	return f, nil
 }
@@ -192,8 +199,16 @@ func (r *Run) hold(refusal *Refusal, others ...*Run) *Refusal {
 	return refusal
 }
 
-// WhenReleased calls retry, from the event queue, when a request that was Held is worth making again.
-func (r *Run) WhenReleased(retry func()) {
+// patiently makes a request again each time that another run lets something go, for as long as it is held.
+func (r *Run) patiently(request func() Result) Result {
+	for {
+		if result := request(); !result.Held || r.Wait == nil || !r.Wait(r.whenReleased) {
+			return result
+		}
+	}
+}
+
+func (r *Run) whenReleased(retry func()) {
 	r.waiting = true
 	r.system.waiting = append(r.system.waiting, func() {
 		r.waiting = false

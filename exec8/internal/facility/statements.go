@@ -25,7 +25,7 @@ func (r *Run) Obey(s *control.Statement) Result {
 	if !ok {
 		return reject(fieldError, "@%s is not a facility statement", s.Command).Result
 	}
-	return resultOf(obey(r, s))
+	return r.patiently(func() Result { return resultOf(obey(r, s)) })
 }
 
 func (r *Run) name(f control.Field) (name, error) {

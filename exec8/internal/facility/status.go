@@ -44,7 +44,7 @@ const (
 type Result struct {
 	Status word.Word
 	Cause  string // in plain words, if Status is not zero
-	// Held marks a rejection that another run's release may lift. See WhenReleased.
+	// Held marks a rejection that another run's release may lift.
 	Held bool
 }
 

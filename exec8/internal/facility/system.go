@@ -61,6 +61,7 @@ type System struct {
 	down     [tapeUnits]bool
 	reels    map[string]*tape.Reel
 	onUnit   map[string]*File // by reel number
+	named    map[string]bool  // the reel numbers that the directory has held
 	scratch  int              // reel numbers made up so far
 }
 
@@ -68,7 +69,7 @@ type System struct {
 func NewSystem(c Config) (*System, error) {
 	s := &System{
 		Config: c, directory: map[key][]*store{}, standard: map[string]*store{},
-		reels: map[string]*tape.Reel{}, onUnit: map[string]*File{},
+		reels: map[string]*tape.Reel{}, onUnit: map[string]*File{}, named: map[string]bool{},
 	}
 	s.drums = [...]*drumSubsystem{
 		fh432:    {drum.NewSubsystem(drum.FH432, fh432Units), s.newPath(fh432Channel)},

@@ -49,19 +49,10 @@ func (s *System) numberReels(st *store) {
 func (s *System) newReelNumber() string {
 	for {
 		s.scratch++
-		if number := fmt.Sprintf("S%05d", s.scratch); s.reels[number] == nil && !s.catalogueNames(number) {
+		if number := fmt.Sprintf("S%05d", s.scratch); s.reels[number] == nil && !s.named[number] {
 			return number
 		}
 	}
-}
-
-func (s *System) catalogueNames(reel string) bool {
-	for _, set := range s.directory {
-		if slices.ContainsFunc(set, func(st *store) bool { return slices.Contains(st.Reels, reel) }) {
-			return true
-		}
-	}
-	return false
 }
 
 // reel returns a reel by its number. One that no image stands for is blank at first.

@@ -77,11 +77,7 @@ func replace(f *facility.File, words int) error {
 }
 
 func (c *Call) copyElements() error {
-	in, err := c.operand(1)
-	if err != nil {
-		return err
-	}
-	to, err := c.operand(2)
+	in, to, err := c.operands()
 	switch {
 	case err != nil:
 		return err
@@ -137,11 +133,7 @@ func (c *Call) copyData() error {
 	if !c.Options.Has('O') {
 		c.only('S')
 	}
-	from, err := c.operand(1)
-	if err != nil {
-		return err
-	}
-	to, err := c.operand(2)
+	from, to, err := c.operands()
 	switch {
 	case err != nil:
 		return err

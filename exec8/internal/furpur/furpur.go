@@ -23,8 +23,6 @@ type Call struct {
 	Now      time.Time
 	Print    func(advance int, text string)
 	Punch    func(text string)
-	// Await blocks until a file that another run holds may be free. It reports false if the run cannot wait.
-	Await func() bool
 }
 
 var commands = map[string]func(*Call) error{
@@ -131,21 +129,16 @@ func (c *Call) entry(field int) (*facility.File, error) {
 }
 
 func (c *Call) assign(name control.FileName, how func(control.FileName) (*facility.File, error)) (*facility.File, error) {
-	for {
-		f, err := how(name)
-		var refusal *facility.Refusal
-		if !errors.As(err, &refusal) {
-			return f, err
-		}
-		if refusal.Held && c.Await() {
-			continue
-		}
-		message := " CANNOT BE ASSIGNED"
-		if refusal.Missing() {
-			message = " IS NOT CATALOGUED OR ASSIGNED"
-		}
-		return nil, &Failure{[]string{cmp.Or(name.String(), "TPF$") + message, "FAC STATUS: " + refusal.Status.String()}, refusal.Cause}
+	f, err := how(name)
+	var refusal *facility.Refusal
+	if !errors.As(err, &refusal) {
+		return f, err
 	}
+	message := " CANNOT BE ASSIGNED"
+	if refusal.Missing() {
+		message = " IS NOT CATALOGUED OR ASSIGNED"
+	}
+	return nil, &Failure{[]string{cmp.Or(name.String(), "TPF$") + message, "FAC STATUS: " + refusal.Status.String()}, refusal.Cause}
 }
 
 func needDrum(f *facility.File) error {

@@ -41,6 +41,14 @@ func (c *Call) operand(field int) (o operand, err error) {
 	return o, err
 }
 
+// operands returns the input and the output of a copy.
+func (c *Call) operands() (from, to operand, err error) {
+	if from, err = c.operand(1); err == nil {
+		to, err = c.operand(2)
+	}
+	return from, to, err
+}
+
 // namesElement reports whether a field has something after its period.
 func (c *Call) namesElement(field int) bool {
 	_, after, _ := strings.Cut(string(c.Field(field)), ".")

@@ -25,8 +25,8 @@ var font = map[rune]string{
 	'-': "000V000", '$': "4FKE5U4",
 }
 
-// BlockRows is how many lines the block letters take.
-const BlockRows = 7
+// blockRows is how many lines the block letters take.
+const blockRows = 7
 
 func (b *Banner) print(p *Pager) {
 	rule := strings.Repeat("*", bannerWidth)
@@ -34,7 +34,7 @@ func (b *Banner) print(p *Pager) {
 	p.Print(1, fmt.Sprintf("*  %-*s*", bannerWidth-4, b.System))
 	p.Print(1, rule)
 	advance := 3
-	for row := range BlockRows {
+	for row := range blockRows {
 		p.Print(advance, blockRow(b.Letters, row))
 		advance = 1
 	}
