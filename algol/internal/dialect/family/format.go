@@ -1,6 +1,8 @@
 package family
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -26,6 +28,7 @@ const (
 	endlessOpening = 2
 	closing        = 3
 	stringCode     = '"'
+	starCode       = '*'
 
 	maxFormatDepth = 63
 	maxRepeat      = 1 << 18
@@ -37,6 +40,9 @@ type Phrase struct {
 	Places     bool // a point and decimal places may follow
 	Signed     bool // its number is an exponent
 	Unrepeated bool // a repeat part is ignored
+	Optional   bool // the width may be left out, and is then Default
+	Default    int
+	Code       byte // what the library knows it by, if that is not its letter
 }
 
 // Editing is the editing phrases of a dialect (11.2.4).
@@ -44,6 +50,8 @@ type Editing struct {
 	Phrases       map[byte]Phrase
 	ASCII         bool
 	LongestString int
+	// Burroughs needs no commas, and lets a star stand for any number, which the list then gives.
+	Burroughs bool
 }
 
 // Format is editing specifications, in the form that the library reads. As an expression, it has type Format.
@@ -62,21 +70,30 @@ type formatParser struct {
 	p       *syntax.Parser
 	used    int // characters of the next token
 	words   []word.Word
-	strings map[int]string // by the index of their phrases
-	order   []int
+	strings []formatString
+	stars   []star // of the segment in hand
 }
+
+// formatString is a string and the index of its phrase.
+type formatString struct {
+	phrase int
+	text   string
+}
+
+// star is a number that the list gives: the w of the phrase at an index, or with part 1 its d.
+type star struct{ phrase, part int }
 
 // Parse parses specifications, from the token that opens them to the one of kind closer.
 func (e *Editing) Parse(p *syntax.Parser, closer syntax.Kind, use Use) *Format {
-	f := &formatParser{Editing: e, p: p, words: []word.Word{word.Word(use)}, strings: map[int]string{}}
+	f := &formatParser{Editing: e, p: p, words: []word.Word{word.Word(use)}}
 	at := p.Take().Pos
 	f.repeated(endlessOpening, 0, func() { f.specifications(closer, 0) })
-	for _, i := range f.order {
-		packed, flags := fieldata.Pack(f.strings[i]), word.Word(0)
+	for _, s := range f.strings {
+		packed, flags := fieldata.Pack(s.text), word.Word(0)
 		if e.ASCII {
-			packed, flags = fieldata.PackASCII(f.strings[i]), ir.ViewASCII
+			packed, flags = fieldata.PackASCII(s.text), ir.ViewASCII
 		}
-		f.words[i+1] = ir.View(len(f.strings[i]), flags) | word.Word(len(f.words)-i-2)
+		f.words[s.phrase+1] = ir.View(len(s.text), flags) | word.Word(len(f.words)-s.phrase-2)
 		f.words = append(f.words, packed...)
 	}
 	return &Format{at, &ir.Var{T: ir.Integer, Static: true, Data: f.words}}
@@ -136,13 +153,13 @@ func (f *formatParser) specifications(closer syntax.Kind, depth int) {
 		f.p.Fail(syntax.CapacityExceeded, "the groups of a format are nested more than %d deep", maxFormatDepth-1)
 	}
 	for {
-		slash := f.segment(depth)
+		commaless := f.Burroughs && f.p.Is(closer, syntax.Comma) || f.segment(depth) || f.Burroughs
 		switch {
 		case f.used == 0 && f.p.Got(closer):
 			return
 		case f.p.Is(syntax.Semicolon, syntax.EOF):
 			f.p.Fail(ImproperFormat, "the format is not closed")
-		case !f.got(',') && !slash && f.peek() != '/':
+		case !f.got(',') && !commaless && f.peek() != '/':
 			f.p.Fail(ImproperPhrase, "found %s where a comma should be", f.p.Token)
 		}
 	}
@@ -151,12 +168,18 @@ func (f *formatParser) specifications(closer syntax.Kind, depth int) {
 // segment parses a phrase or a group, with any repeat part, and reports whether it is a slash.
 func (f *formatParser) segment(depth int) (slash bool) {
 	at := f.p.Pos
-	count := f.number()
+	outer, start := f.stars, len(f.words)
+	f.stars = nil
+	defer func() {
+		f.placeStars(start)
+		f.stars = outer
+	}()
+	count := f.numberOrStar(0)
 	if count == 0 || count > maxRepeat {
 		f.p.Errors.Add(at, ImproperRepeat, "a repeat part must be from 1 to %d", maxRepeat)
 	}
 	if f.Phrases[f.peek()].Unrepeated {
-		count = 1
+		count, f.stars = 1, nil
 	}
 	f.repeated(countedOpening, count, func() {
 		switch {
@@ -174,13 +197,36 @@ func (f *formatParser) segment(depth int) (slash bool) {
 	return slash
 }
 
+// numberOrStar takes a number of the phrase that is next to be added. A star gives one that will be replaced.
+func (f *formatParser) numberOrStar(part int) int {
+	const placeholder = 2
+	if f.Burroughs && f.got(starCode) {
+		f.stars = append(f.stars, star{len(f.words), part})
+		return placeholder
+	}
+	return f.number()
+}
+
+// placeStars puts a phrase for each star before the segment at an index. Its w leads from the next phrase to the one it changes.
+func (f *formatParser) placeStars(start int) {
+	segment := slices.Clone(f.words[start:])
+	f.words = f.words[:start]
+	for i, s := range f.stars {
+		f.add(starCode, s.phrase-start+2*(len(f.stars)-1-i), s.part)
+	}
+	for i := len(f.strings) - 1; i >= 0 && f.strings[i].phrase >= start; i-- {
+		f.strings[i].phrase += 2 * len(f.stars)
+	}
+	f.words = append(f.words, segment...)
+}
+
 func (f *formatParser) literal(t syntax.Token) {
 	if !f.ASCII && !fieldata.Holds(t.Text) {
 		f.p.Errors.Add(t, syntax.IllegalCharacter, "the string has a character that Fieldata lacks")
 	} else if len(t.Text) > f.LongestString {
 		f.p.Errors.Add(t, ImproperPhrase, "a string in a format may have %d characters, and this has %d", f.LongestString, len(t.Text))
 	}
-	f.strings[len(f.words)], f.order = t.Text, append(f.order, len(f.words))
+	f.strings = append(f.strings, formatString{len(f.words), t.Text})
 	f.add(stringCode, 0, 0)
 }
 
@@ -194,19 +240,21 @@ func (f *formatParser) phrase() {
 	if rule.Signed && !f.got('+') && f.got('-') {
 		sign = -1
 	}
-	w, d := f.number(), 0
+	w, d := f.numberOrStar(0), 0
 	if f.got('.') {
-		if d = f.number(); d < 0 || !rule.Places && rule.Widest > 0 {
+		if d = f.numberOrStar(1); d < 0 || !rule.Places && rule.Widest > 0 {
 			f.p.Errors.Add(at, ImproperPhrase, "%c cannot have these decimal places", letter)
 		}
 	}
 	switch {
+	case w < 0 && rule.Optional:
+		w = rule.Default
 	case rule.Widest == 0:
 		w, d = 0, 0
 	case w < 0 || w == 0 && !rule.Signed || w > rule.Widest || d > rule.Widest:
 		f.p.Errors.Add(at, ImproperPhrase, "%c needs a number, of at most %d", letter, rule.Widest)
 	}
-	f.add(int(letter), sign*w, max(d, 0))
+	f.add(int(cmp.Or(rule.Code, letter)), sign*w, max(d, 0))
 }
 
 // Formats is a FORMAT declaration.

@@ -1,6 +1,8 @@
 package family
 
 import (
+	"slices"
+
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/ir"
 	"u1108/algol/internal/syntax"
@@ -57,6 +59,25 @@ func Chosen(c *check.Checker, at syntax.Node, item check.Item) ir.Expr {
 		return x
 	}
 	return ir.As(x.Type(), c.Call("designated", x))
+}
+
+// Wrap puts what wrap makes of each expression of a parsed list in its place.
+func Wrap(list []syntax.Expr, wrap func(syntax.Expr) syntax.Expr) {
+	for _, x := range list {
+		switch x := x.(type) {
+		case *syntax.For:
+			Wrap([]syntax.Expr{x.Body}, wrap)
+		case *syntax.Group:
+			Wrap(x.Elements, wrap)
+		case *element:
+			x.Expr = wrap(x.Expr)
+		}
+	}
+}
+
+// WrapLists is Wrap for what ParseLists has returned.
+func WrapLists(d syntax.Decl, wrap func(syntax.Expr) syntax.Expr) {
+	Wrap(slices.Concat(d.(*lists).elements...), wrap)
 }
 
 // lists is a LIST declaration.

@@ -232,6 +232,8 @@ type Dump struct {
 	elements    []syntax.Expr
 	// Each of these may be nil. When is a truth value, or the number of a passage.
 	When, Every, While syntax.Expr
+	// Due, if set, takes their place. It is given the number of each passage, and returns the test for a dump.
+	Due func(c *check.Checker, passage ir.Expr) ir.Expr
 }
 
 // ParseDump parses what follows the word DUMP, up to its label.
@@ -285,6 +287,10 @@ func dumpElement(c *check.Checker, file ir.Expr, x syntax.Expr, steps *ir.Steps)
 
 // timed returns the dump with its condition. since counts the passages since it became active, from 1.
 func (d *Dump) timed(c *check.Checker, dump ir.Stmt) ir.Stmt {
+	if d.Due != nil {
+		passage := c.Scope().Variable("", ir.Integer, false)
+		return ir.Do(&ir.Assign{To: passage, From: ir.Bin(ir.Add, passage, ir.Int(1))}, &ir.If{Cond: d.Due(c, passage), Then: dump})
+	}
 	if d.When == nil {
 		return dump
 	}

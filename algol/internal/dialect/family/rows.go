@@ -78,9 +78,8 @@ func RowOf(c *check.Checker, x syntax.Expr) ir.Expr {
 // Fill is a FILL statement (6.5).
 type Fill struct {
 	*Row
-	values []syntax.Expr
-	// encode is the dialect's.
-	encode Encoder
+	Values []syntax.Expr
+	Encode Encoder
 }
 
 // Encoder returns the words that a value of a FILL puts in an array of type t, or nil to leave it to the rule for numbers.
@@ -104,8 +103,8 @@ func (s *Fill) Translate(c *check.Checker) ir.Stmt {
 		return nil
 	}
 	var words []word.Word
-	for _, x := range s.values {
-		encoded := s.encode(c, x, array.Type)
+	for _, x := range s.Values {
+		encoded := s.Encode(c, x, array.Type)
 		if encoded == nil {
 			encoded = constantWords(c, x, array.Type)
 		}

@@ -15,6 +15,7 @@ type Transfer struct {
 	Reverse bool
 
 	File    syntax.Expr // an identifier or a row
+	Storage ir.Expr     // if set, it is the order's row in place of File, for the dialect's before_order
 	Control []Control   // after an identifier; that of a switch has the subscript first
 
 	// What follows the file is nothing, or Editing or a Format, and then any List.
@@ -181,6 +182,10 @@ func (s *Transfer) Translate(c *check.Checker) ir.Stmt {
 
 func (s *Transfer) setFile(o *order) {
 	c, file, controls := o.c, s.File, s.Control
+	if s.Storage != nil {
+		o.set("order_row", s.Storage)
+		return
+	}
 	name, named := file.(*syntax.Name)
 	if !named {
 		if s.Verb == "SPACE" || s.Reverse || s.Editing == "" && s.Format == nil {

@@ -11,7 +11,7 @@ public layout format_walk (walk_cursor[cursor], obey_phrase, scale_factor);
 public pure string procedure phrase_string(integer c); return as(string, c.phrase_w + c.next_phrase);
 
 pure boolean procedure has_value(integer code);
-  return code != string_phrase and code != 'X' and code != '/' and code != 'D' and code != 'S';
+  return code != string_phrase and code != 'X' and code != '/' and code != 'D' and code != 'S' and code != 'T';
 
 procedure obey(integer o, w); if w.phrase_code = 'S' then w.scale_factor := w.phrase_w else call(void, w.obey_phrase, o);
 

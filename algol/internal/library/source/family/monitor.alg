@@ -3,6 +3,9 @@
 // The file that the latest MONITOR declaration gave.
 public integer monitor_file;
 
+// A dialect may set a closure (text, any) that puts a value in its own way.
+public integer own_shown_value;
+
 // What a line shows: a name, any subscripts, and any value.
 layout report (header[order]; string title; subscript_count, subscripts; descriptor shown; boolean alpha);
 
@@ -55,7 +58,7 @@ begin
   if type_of(r.shown) != void_type then
   begin
     put_string(t, " := ");
-    put_value(t, evaluate(r.shown), r.alpha)
+    if own_shown_value != 0 then call(void, own_shown_value, t, evaluate(r.shown)) else put_value(t, evaluate(r.shown), r.alpha)
   end;
   give_line(r)
 end;

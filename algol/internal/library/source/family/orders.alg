@@ -141,13 +141,17 @@ begin
   o.order_record := push_cleanup(o.order_size, 0)
 end;
 
+// A dialect may set a closure (order), which may change the order's file or row before it is opened.
+public integer before_order;
+
 // Obeys a statement, whose work is closure(o).
 public procedure obey_order(integer o, closure);
 begin
   integer f;
-  f := o.order_file;
   o.order_mark := activity.cleanups;
   o.order_done := done;
+  if before_order != 0 then call(void, before_order, o);
+  f := o.order_file;
   open_order(o);
   call(void, closure, o);
   if f != 0 and not o.order_writes and o.order_records > 0 and

@@ -83,6 +83,7 @@ begin
   integer c;
   c := o.order_state;
   if c.phrase_code = '/' then take_line(o)
+  else if c.phrase_code = 'T' then o.order_column := c.phrase_w - 1
   else if c.phrase_code = string_phrase then replace_string(o, phrase_string(c))
   else o.order_column := o.order_column + (if c.phrase_code = 'D' then 6 else c.phrase_w)
 end;

@@ -124,11 +124,28 @@ begin
   check_room(o)
 end;
 
+// Burroughs' T may go back along the line, so order_column keeps the length that the line has reached.
+procedure move_to(integer o, column);
+begin
+  if o.order_line.length < o.order_column then o.order_line.length := o.order_column;
+  put_repeated(o.order_line, ' ', column - o.order_line.length);
+  o.order_column := o.order_line.length;
+  o.order_line.length := column
+end;
+
+procedure end_line(integer o);
+begin
+  if o.order_line.length < o.order_column then o.order_line.length := o.order_column;
+  o.order_column := 0;
+  give_line(o)
+end;
+
 procedure obey(integer o);
 begin
   integer c;
   c := o.order_state;
-  if c.phrase_code = '/' then give_line(o)
+  if c.phrase_code = '/' then end_line(o)
+  else if c.phrase_code = 'T' then move_to(o, c.phrase_w - 1)
   else if c.phrase_code = 'X' then put_repeated(o.order_line, ' ', c.phrase_w)
   else
   begin
@@ -142,5 +159,5 @@ begin
   if o.order_format[0] = input_format then fault_in(phrase_order_fault, o.order_routine);
   open_line(o);
   walk_format(o, entry(obey), entry(write_element));
-  give_line(o)
+  end_line(o)
 end;
