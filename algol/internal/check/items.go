@@ -182,8 +182,11 @@ func Spelling(x syntax.Node) string {
 	return "this expression"
 }
 
-// TypeName returns how a message names a type.
+// TypeName returns how a message names a type. A dialect's detail may say.
 func TypeName(t ir.Type) string {
+	if named, ok := t.Detail.(interface{ TypeName() string }); ok {
+		return named.TypeName()
+	}
 	switch {
 	case t.Is(ir.Void):
 		return "no value"
