@@ -171,24 +171,24 @@ func (r *run) readGroup() (cards []processor.Card, err error) {
 	}
 }
 
+// readEnclosure reads on to the @END after an error, so that no card of the text is taken for a statement.
 func (r *run) readEnclosure(sentinel string) (cards []processor.Card, err error) {
-	for err == nil {
+	for {
 		card, ok := r.peek()
 		switch command := card.Command(); {
 		case !ok || command == "FIN":
 			r.print(1, strings.TrimSpace("@END "+sentinel)+" IS MISSING - ASSUMED AT THE END OF THE RUN")
-			return cards, nil
+			return cards, err
 		case card.Closes(sentinel):
 			r.take()
-			return cards, nil
-		case command == "ADD" && card.Options().Has('D'):
+			return cards, err
+		case err == nil && command == "ADD" && card.Options().Has('D'):
 			err = r.addInData(card)
 		default:
 			r.take()
 			cards = append(cards, card.Card)
 		}
 	}
-	return cards, err
 }
 
 // add obeys @ADD.
