@@ -238,3 +238,25 @@ func TestReelSwaps(t *testing.T) {
 		t.Errorf("reels %q, console %q", got, b.console)
 	}
 }
+
+func TestFullDrumsLeaveRoomToSpool(t *testing.T) {
+	b := assigned(t, "@ASG,T F.")
+	for d := b.drums[fastrand]; d.Available() > spoolTracks+1; {
+		d.Acquire()
+	}
+	b.steps(step{Write, 0, 0, words(1), "00 1"}, step{Write, track.Sectors, 0, words(1), "22 0"})
+	if err := b.Spool().WriteAt(words(1), 0); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestFileHoldsNoMoreThanOneUnit(t *testing.T) {
+	b := assigned(t, "@ASG,T F.,F///99999")
+	st := b.run("A").Internal("F").store
+	for n := range unitTracks {
+		if err := st.place(n); err != nil {
+			t.Fatal(err)
+		}
+	}
+	b.steps(step{Write, 0, 0, words(1), "00 1"}, step{Write, unitTracks * track.Sectors, 0, words(1), "22 0"})
+}

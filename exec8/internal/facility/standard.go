@@ -17,7 +17,7 @@ func (s *System) scratchFile(qualifier, file string, maximum int) *File {
 // Spool returns a nameless FASTRAND file for the symbionts, already held. Release gives it back.
 func (s *System) Spool() *File {
 	f := s.scratchFile(systemQualifier, "SPOOL$", maxTracks)
-	f.freed = true
+	f.freed, f.store.spool = true, true
 	f.Hold()
 	return f
 }

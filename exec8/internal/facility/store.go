@@ -28,6 +28,7 @@ type store struct {
 	contents *track.File // nil while only the site has them
 	places   map[int]place
 	locks    []*lock
+	spool    bool
 	brisk    bool // it goes on the FH-1782 while there is room, whatever its equipment
 
 	users   []*File
@@ -41,8 +42,11 @@ type place struct {
 	track int
 }
 
-// unitTracks is the most that one file may hold.
-const unitTracks = 12288
+const (
+	unitTracks = 12288 // the most that one file may hold
+	// spoolTracks are kept for the symbionts, so that runs are still read and printed when the drums are full.
+	spoolTracks = 1024
+)
 
 var errStorageFull = errors.New("mass storage is full")
 
@@ -96,6 +100,9 @@ func (st *store) place(n int) error {
 		fastest = fh1782
 	}
 	for _, d := range st.system.drums[fastest:] {
+		if d == st.system.drums[fastrand] && !st.spool && d.Available() <= spoolTracks {
+			break
+		}
 		if at, ok := d.Acquire(); ok {
 			st.places[n] = place{d, at}
 			return nil
