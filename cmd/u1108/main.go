@@ -13,10 +13,9 @@ import (
 )
 
 func main() {
-	// Compilations make much that is soon garbage. Collect seldom, but keep well within a gigabyte.
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(300)
-		debug.SetMemoryLimit(704 << 20)
+		debug.SetMemoryLimit(memoryLimit)
+		paceCollector()
 	}
 
 	ctx, cancel := context.WithCancel(context.Background())
