@@ -3,14 +3,22 @@ LINT := .ci/bin/$(LINT_VERSION)/golangci-lint
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+FUZZTIME ?= 1m
 
-.PHONY: dist pictures build test bench lint generate
+.PHONY: dist pictures build test race fuzz bench lint generate
 
 build:
 	go build -o u1108 ./cmd/u1108
 
 test:
 	go test ./...
+
+# Needs a C compiler, as Go's race detector does.
+race:
+	go test -race ./...
+
+fuzz:
+	.ci/fuzz $(FUZZTIME)
 
 # One package at a time, so that they do not compete. docs/performance.md explains the figures.
 bench:

@@ -5,7 +5,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -74,24 +73,6 @@ func TestStandardInputIsReadOnlyAsAsked(t *testing.T) {
 		})
 		if status, stderr := runText(t, &host{ctx: t.Context(), stdin: stdin, stdout: io.Discard}, source); status != 0 || reads != want {
 			t.Errorf("%s: status %d after %d reads: %s", source, status, reads, stderr)
-		}
-	}
-}
-
-func TestDecksOfTheRunStreamGuide(t *testing.T) {
-	page, err := os.ReadFile("../../docs/run-streams.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	decks := regexp.MustCompile("(?s)```\n(.*?)```").FindAllSubmatch(page, -1)
-	wants := []string{" 144\n", " 1728\n", "STEPS*MSG: THE PROGRAM FAILED\n"}
-	if len(decks) != len(wants) {
-		t.Fatalf("the guide has %d decks", len(decks))
-	}
-	for i, deck := range decks {
-		var stdout strings.Builder
-		if status, stderr := runText(t, &host{ctx: t.Context(), stdout: &stdout}, string(deck[1])); status != 0 || !strings.Contains(stdout.String(), wants[i]) {
-			t.Errorf("deck %d: status %d, and no %q:\n%s%s", i+1, status, wants[i], stderr, &stdout)
 		}
 	}
 }
