@@ -9,6 +9,7 @@ import (
 	"u1108/algol/internal/dialect"
 	"u1108/algol/internal/dialect/algol60"
 	"u1108/algol/internal/dialect/algolw"
+	"u1108/algol/internal/dialect/burroughs"
 	"u1108/algol/internal/dialect/extended"
 	"u1108/algol/internal/dialect/os360"
 	"u1108/algol/internal/dialect/univac"
@@ -23,6 +24,7 @@ var dialects = []*dialect.Dialect{
 	algol60.Dialect,
 	os360.Dialect,
 	algolw.Dialect,
+	burroughs.Dialect,
 }
 
 // Dialects returns the names of the dialects.
