@@ -15,7 +15,7 @@ begin
   return numeral_value(n) <= max_real and nearest_real(numeral_value(n)) = abs(x)
 end;
 
-// Puts a real as C's %g does: without trailing zeros, and with an exponent only if it is far from 1.
+// Puts a real with as few digits as give it back.
 public procedure put_shortest(integer t; real x);
 begin
   buffer d[decimal];
@@ -25,20 +25,7 @@ begin
   if d.exponent > n and d.exponent <= most_whole then n := d.exponent
   else while n < most_digits and not reads_back(d, n, x) do n := n + 1;
   round_decimal(d, n);
-  while n > 1 and d.digits[n - 1] = 0 do n := n - 1;
-  if d.exponent < -3 or d.exponent > most_whole then
-  begin
-    put_mantissa(t, d, n);
-    if n = 1 then t.length := t.length - 1;
-    put_char(t, 'e');
-    put_exponent(t, d.exponent - 1, 2)
-  end
-  else if n > d.exponent then put_fixed(t, d, n - d.exponent, true)
-  else
-  begin
-    put_fixed(t, d, 0, true);
-    t.length := t.length - 1
-  end
+  put_general(t, d, most_whole, 'e')
 end;
 
 public procedure outreal(integer channel; real re);

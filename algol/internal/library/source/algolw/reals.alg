@@ -6,20 +6,6 @@ constant real_digits = 8, long_digits = 17;
 // A field spends this many columns on a sign, a point and a scale factor.
 constant overhead = 7;
 
-procedure put_scaled(integer t, d, n);
-begin
-  put_mantissa(t, d, n);
-  if n = 1 then t.length := t.length - 1;
-  put_char(t, ''');
-  put_exponent(t, d.exponent - 1, 2)
-end;
-
-procedure put_aligned(integer t, d, places);
-begin
-  put_fixed(t, d, places, true);
-  if places = 0 then t.length := t.length - 1
-end;
-
 // Awe rounds a tie to the even digit.
 procedure round_to_even(integer d, keep);
 begin
@@ -32,12 +18,8 @@ end;
 
 procedure put_free(integer t, d, n);
 begin
-  integer shown;
   round_to_even(d, n);
-  shown := n;
-  while shown > 1 and d.digits[shown - 1] = 0 do shown := shown - 1;
-  if d.exponent < -3 or d.exponent > n then put_scaled(t, d, shown)
-  else put_aligned(t, d, if shown > d.exponent then shown - d.exponent else 0)
+  put_general(t, d, n, ''')
 end;
 
 // Where R_W leaves no room for digits, they are counted as Awe counts them.
@@ -67,7 +49,7 @@ begin
   begin
     n := significant(true);
     round_to_even(d, n);
-    put_scaled(t, d, n)
+    put_scaled(t, d, n, ''')
   end
   else
   begin

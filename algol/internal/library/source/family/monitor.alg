@@ -14,9 +14,7 @@ begin
   buffer d[decimal];
   to_decimal(d, x);
   round_decimal(d, digits);
-  put_mantissa(t, d, digits);
-  put_char(t, if digits > 8 then 'D' else 'E');
-  put_exponent(t, d.exponent - 1, 2)
+  put_scaled(t, d, digits, if digits > 8 then 'D' else 'E')
 end;
 
 procedure put_value(integer t; any v; boolean alpha);

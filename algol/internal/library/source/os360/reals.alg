@@ -17,9 +17,7 @@ begin
     to_decimal(d, source);
     round_decimal(d, n);
     if source > 0 then put_char(t, '+');
-    put_mantissa(t, d, n);
-    put_char(t, ''');
-    put_exponent(t, d.exponent - 1, 2)
+    put_scaled(t, d, n, ''')
   end;
   write_field(number, t)
 end;
