@@ -28,6 +28,8 @@ var environment = map[string]check.Item{
 	"newline": routine("outnewline"), "space": routine("outterminator"),
 	"rand": routine("random_fraction"), "random": routine("random_fraction"),
 	"print": check.Builtin{Translate: printValues}, "inline": check.Builtin{Translate: refuseInline},
+	"vprint": check.Builtin{Translate: printRow, Passed: []ir.Type{ir.Any}}, "pi": routine("circle_ratio"),
+	"printn": routine("print_bare"), "prints": routine("print_bare"), "printnln": routine("print_line"), "printsln": routine("print_line"),
 }
 
 // standard knows the environment in capitals too, for programs that have no small letters.
@@ -49,6 +51,15 @@ func printValues(c *check.Checker, call *syntax.Apply) check.Item {
 		body = append(body, c.Do("print_named", c.String(x, title, true), c.Describe(x, c.Item(x))))
 	}
 	return check.Action{Stmt: ir.Do(body...)}
+}
+
+// printRow is NASE A60's vprint, which puts its parameters on one line.
+func printRow(c *check.Checker, call *syntax.Apply) check.Item {
+	var body []ir.Stmt
+	for _, x := range call.Args {
+		body = append(body, c.Do("print_column", check.ToAny(c.Value(x))))
+	}
+	return check.Action{Stmt: ir.Do(append(body, c.Do("outnewline", ir.Int(1)))...)}
 }
 
 func refuseInline(c *check.Checker, call *syntax.Apply) check.Item {

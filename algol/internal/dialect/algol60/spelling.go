@@ -1,9 +1,13 @@
 package algol60
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 
 	"u1108/algol/internal/syntax"
 	"u1108/images/deck"
@@ -23,7 +27,7 @@ var symbols = syntax.Merge(syntax.PlainSymbols, map[string]syntax.Kind{
 })
 
 var wordOperators = syntax.Merge(syntax.WordOperators, map[string]syntax.Kind{
-	"DIV": syntax.IntDivide, "POW": syntax.Power, "IMPLIES": syntax.Implies, "EQUIVALENT": syntax.Equivalent,
+	"DIV": syntax.IntDivide, "MOD": syntax.Modulo, "POW": syntax.Power, "IMPLIES": syntax.Implies, "EQUIVALENT": syntax.Equivalent,
 })
 
 // abbreviations are operators only in apostrophes.
@@ -74,12 +78,19 @@ func reserving(spell func(string) string) *syntax.Representation {
 }
 
 var (
-	firstWord  = regexp.MustCompile(`(?i)(['"‘’]?) *\b(begin|comment|procedure)\b|b\x{332}e\x{332}g\x{332}`)
-	underlined = regexp.MustCompile(`(?:[A-Za-z]\x{332})+`)
+	firstWord = regexp.MustCompile(`(?i)(['"‘’]?) *\b(begin|comment|procedure)\b|b\x{332}e\x{332}g\x{332}|𝐛𝐞𝐠|𝗯𝗲𝗴`)
+	// Unicode has underlined letters and two bold alphabets.
+	emphasised = regexp.MustCompile(`(?:[A-Za-z]\x{332})+|[𝐀-𝐳𝗔-𝘇]+`)
 )
+
+// racketHeading is the first line of a program for Racket.
+const racketHeading = "#lang algol60"
 
 // scan reads a source in the spelling that its first word shows.
 func scan(lines []string, errors *syntax.Errors) []syntax.Token {
+	if len(lines) > 0 && strings.TrimSpace(lines[0]) == racketHeading {
+		lines = append([]string{""}, lines[1:]...)
+	}
 	mark, word := "", "begin"
 	if found := firstWord.FindStringSubmatch(strings.Join(lines, "\n")); found != nil {
 		mark, word = found[1], found[2]
@@ -91,7 +102,7 @@ func scan(lines []string, errors *syntax.Errors) []syntax.Token {
 	case mark == "‘" || mark == "’":
 		lines = respell(lines, deck.Straighten)
 	case word == "":
-		lines = respell(lines, func(line string) string { return underlined.ReplaceAllStringFunc(line, strop) })
+		lines = respell(lines, func(line string) string { return emphasised.ReplaceAllStringFunc(line, strop) })
 	case mark == "'":
 	case word == strings.ToLower(word):
 		representation = lowerCase
@@ -121,11 +132,14 @@ func respell(lines []string, change func(string) string) []string {
 	return changed
 }
 
-// strop puts an underlined word in apostrophes, keeping the columns after it.
+// strop puts an emphasised word in apostrophes, keeping the columns after it if it is underlined.
 func strop(word string) string {
-	letters := strings.ReplaceAll(word, "\u0332", "")
-	return "'" + letters + "'" + strings.Repeat(" ", max(0, len(letters)-2))
+	letters := strings.ReplaceAll(norm.NFKD.String(word), "\u0332", "")
+	return fmt.Sprintf("%-*s", utf8.RuneCountInString(word), "'"+letters+"'")
 }
+
+// spaceSymbols stand for a blank in a string (Revised Report 2.6.3).
+var spaceSymbols = strings.NewReplacer("␣", " ", "⊔", " ")
 
 // joinStrings makes one string of several in a row.
 func joinStrings(tokens []syntax.Token) []syntax.Token {
@@ -135,7 +149,9 @@ func joinStrings(tokens []syntax.Token) []syntax.Token {
 		for t.Kind == syntax.Quoted && tokens[i+n].Kind == syntax.Quoted {
 			n++
 		}
-		t.Text = spelling(tokens[i : i+n])
+		if t.Kind == syntax.Quoted {
+			t.Text = spaceSymbols.Replace(spelling(tokens[i : i+n]))
+		}
 		joined, i = append(joined, t), i+n
 	}
 	return joined

@@ -12,6 +12,8 @@ public pure real procedure minreal; return as(real, 0o000400000000);
 // 2**-26, the last place of 1.0.
 public pure real procedure epsilon; return as(real, 0o147400000000);
 
+public pure real procedure circle_ratio; return 3.14159265359;
+
 integer seed;
 
 // A real from 0 up to 1, by Park and Miller's generator. Every run gets the same sequence.
