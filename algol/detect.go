@@ -15,7 +15,9 @@ import (
 // detect returns the command for a bare source, and what the user should know of the choice.
 func detect(candidates []*dialect.Dialect, cards []processor.Card) (command string, notes []string) {
 	call := &processor.Call{Source: cards, Bare: true}
-	candidates = shortlist(candidates, cards)
+	if candidates = shortlist(candidates, cards); len(candidates) == 1 {
+		return candidates[0].Command, nil
+	}
 	chosen := nearest(candidates, call)
 	name := chosen.dialect.Name
 	if !chosen.fits() {
@@ -27,12 +29,14 @@ func detect(candidates []*dialect.Dialect, cards []processor.Card) (command stri
 	return chosen.dialect.Command, notes
 }
 
-// shortlist saves translating a long source six times over. It keeps, in their
-// order, the two dialects that get on best with its beginning.
+// shortlist saves translating a long source six times over. It drops the dialects that get on
+// clearly worse with its beginning, and for a source larger than any real program all but two.
 func shortlist(candidates []*dialect.Dialect, cards []processor.Card) []*dialect.Dialect {
-	const enough = 200_000 // characters
-	size := 0
-	cut := slices.IndexFunc(cards, func(card processor.Card) bool { size += len(card.Text); return size > enough })
+	const enough, huge = 100_000, 1_000_000 // characters
+	cardAt := func(characters int) int {
+		return slices.IndexFunc(cards, func(card processor.Card) bool { characters -= len(card.Text); return characters < 0 })
+	}
+	cut := cardAt(enough)
 	if cut < 0 {
 		return candidates
 	}
@@ -41,8 +45,14 @@ func shortlist(candidates []*dialect.Dialect, cards []processor.Card) []*dialect
 	for _, d := range candidates {
 		scores[d] = translate(d, call, maxErrors).nearness(call)
 	}
-	best := slices.SortedStableFunc(slices.Values(candidates), func(a, b *dialect.Dialect) int { return scores[b] - scores[a] })
-	return slices.DeleteFunc(slices.Clone(candidates), func(d *dialect.Dialect) bool { return slices.Index(best, d) >= 2 })
+	ranked := slices.SortedStableFunc(slices.Values(candidates), func(a, b *dialect.Dialect) int { return scores[b] - scores[a] })
+	if cardAt(huge) >= 0 {
+		ranked = ranked[:2]
+	}
+	best := scores[ranked[0]]
+	return slices.DeleteFunc(slices.Clone(candidates), func(d *dialect.Dialect) bool {
+		return !slices.Contains(ranked, d) || scores[d] < min(best/2, best-clearLead)
+	})
 }
 
 func (t *translation) fits() bool { return t.errors.Count() == 0 }
@@ -85,6 +95,7 @@ const (
 	perError       = -8
 	forNoStart     = -30 // the first symbol is already wrong
 	forBorrowing   = -1
+	clearLead      = 500 // more than cutting a source short can account for
 )
 
 // nearness says how well a faulty source suits the dialect.

@@ -93,3 +93,19 @@ func TestALongSourceIsJudgedFirstByItsBeginning(t *testing.T) {
 		}
 	}
 }
+
+func TestALongProcedureDoesNotMislead(t *testing.T) {
+	for _, c := range []struct{ command, head, card, tail string }{
+		{"ALG", "BEGIN INTEGER I $ PROCEDURE P $ BEGIN", "I = I // 2 $", "END $ WRITE(I) END"},
+		{"XALG", "BEGIN INTEGER I; EVENT E; PROCEDURE P; BEGIN", "I := I DIV 2;", "END; EWAIT(E) END"},
+		{"ALG60", "begin integer i; procedure p; begin", "i := i % 2;", "end; outinteger(1, i) end"},
+		{"ALGF", "'BEGIN' 'INTEGER' I., 'PROCEDURE' P., 'BEGIN'", "I .= I '/' 2.,", "'END'., SYSACT(1,14,1) 'END'"},
+		{"ALGW", "begin integer i; procedure p; begin", "i := i div 2;", "end; writeon(i) end."},
+		{"BALG", "BEGIN INTEGER I; PROCEDURE P; BEGIN", "I ~ I | 2;", "END; P END."},
+	} {
+		source := c.head + strings.Repeat("\n"+c.card+strings.Repeat(" ", 50), 2000) + "\n" + c.tail
+		if command, note := identify(t, "", source); command != c.command {
+			t.Errorf("%s is for %s with the note %q, want %s", c.head, command, note, c.command)
+		}
+	}
+}

@@ -70,6 +70,9 @@ func plainForm(r rune) string {
 // Straighten replaces curly quotes, primes and the multiplication sign by the
 // characters that a word processor put them in place of.
 func Straighten(text string) string {
+	if isPlain(text) {
+		return text
+	}
 	return strings.Map(func(r rune) rune {
 		switch r {
 		case '‘', '’', '‚', '‛', '′', '´', 'ʼ':

@@ -32,7 +32,7 @@ func (s *Scanner) number() bool {
 	if n.Whole == "" && !n.Point && n.Ten == "" {
 		return false
 	}
-	text := strings.TrimSpace(string(s.text[start:s.offset]))
+	text := strings.TrimSpace(s.text[start:s.offset])
 	kept := n
 	s.Tokens = append(s.Tokens, Token{n.Pos, Numeral, text, &kept})
 	return true
@@ -91,7 +91,7 @@ func (s *Scanner) StringBody(at Pos, quote Quote) string {
 		case quote.Escapes && exactly(`\`):
 			text.WriteString(s.escape())
 		case s.Peek(0) == '\n':
-			text.WriteString(strings.Repeat(" ", max(0, quote.CardWidth-s.offset+s.lineStart)))
+			text.WriteString(strings.Repeat(" ", max(0, quote.CardWidth+1-int(s.column))))
 			s.Next()
 		default:
 			text.WriteRune(s.Next())

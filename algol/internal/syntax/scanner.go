@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 )
 
 // The largest source. Core could not hold the code of one a tenth the size.
@@ -75,13 +76,14 @@ type Scanner struct {
 
 	rep *Representation
 	cursor
-	text     []rune
+	text     string
 	inNumber bool
 }
 
 // cursor is a place in the text, to which the scanner can go back.
 type cursor struct {
-	offset, line, lineStart int
+	offset       int // in bytes
+	line, column int32
 }
 
 // Scan returns the tokens of a source, without comments. The last is EOF.
@@ -93,8 +95,8 @@ func (rep *Representation) Scan(lines []string, errors *Errors) []Token {
 			errors.Abandon(Pos{int32(n + 1), 1}, CapacityExceeded, "a source may have %d cards and %d MB", maxCards, maxBytes>>20)
 		}
 	}
-	s := &Scanner{Errors: errors, rep: rep, text: []rune(strings.Join(lines, "\n"))}
-	s.line, s.Tokens = 1, make([]Token, 0, likelyTokens(s.text))
+	s := &Scanner{Errors: errors, rep: rep, text: strings.Join(lines, "\n"), cursor: cursor{line: 1, column: 1}}
+	s.Tokens = make([]Token, 0, likelyTokens(s.text))
 	for s.skipBlanks(); !s.AtEnd(); s.skipBlanks() {
 		if rep.Special == nil || !rep.Special(s) {
 			s.token()
@@ -107,7 +109,7 @@ func (rep *Representation) Scan(lines []string, errors *Errors) []Token {
 }
 
 // likelyTokens reckons on a word or two for each mark of punctuation, so that comments cost no room.
-func likelyTokens(text []rune) int {
+func likelyTokens(text string) int {
 	marks := 0
 	for _, r := range text {
 		if r > ' ' && !IsLetter(r) && !IsDigit(r) {
@@ -127,27 +129,34 @@ func (rep *Representation) indexSymbols() {
 }
 
 // Pos returns the place of the next character.
-func (s *Scanner) Pos() Pos { return Pos{int32(s.line), int32(s.offset - s.lineStart + 1)} }
+func (s *Scanner) Pos() Pos { return Pos{s.line, s.column} }
 
 // AtEnd reports whether the source is used up.
 func (s *Scanner) AtEnd() bool { return s.offset >= len(s.text) }
 
-// Peek returns the character n places on, blank or not, or 0 beyond the end.
+// Rest returns the text that is still to be scanned.
+func (s *Scanner) Rest() string { return s.text[s.offset:] }
+
+// Peek returns the character a few places on, blank or not, or 0 beyond the end.
 func (s *Scanner) Peek(n int) rune {
-	if s.offset+n >= len(s.text) {
-		return 0
+	for _, r := range s.Rest() {
+		if n--; n < 0 {
+			return r
+		}
 	}
-	return s.text[s.offset+n]
+	return 0
 }
 
 // Next takes one character, blank or not.
 func (s *Scanner) Next() rune {
-	r := s.Peek(0)
-	if !s.AtEnd() {
-		s.offset++
+	if s.AtEnd() {
+		return 0
 	}
+	r, size := utf8.DecodeRuneInString(s.Rest())
+	s.offset += size
+	s.column++
 	if r == '\n' {
-		s.line, s.lineStart = s.line+1, s.offset
+		s.line, s.column = s.line+1, 1
 	}
 	return r
 }
@@ -210,7 +219,7 @@ func (s *Scanner) Run(wanted func(rune) bool) string {
 		for wanted(s.Peek(0)) {
 			s.Next()
 		}
-		return string(s.text[start:s.offset])
+		return s.text[start:s.offset]
 	}
 	var run strings.Builder
 	for wanted(s.peekSignificant()) {
@@ -260,7 +269,7 @@ func (s *Scanner) wordToken(at Pos, kind Kind, text string) {
 func (s *Scanner) skipRemark(stops ...Kind) {
 	for s.skipBlanks(); !s.AtEnd(); s.skipBlanks() {
 		if len(stops) == 1 && IsLetter(s.Peek(0)) { // no word ends a comment
-			s.offset++
+			s.Next()
 			continue
 		}
 		before := s.cursor

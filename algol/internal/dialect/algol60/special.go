@@ -36,33 +36,27 @@ func refuseComment(s *syntax.Scanner) {
 
 // letterString takes the words of a parameter delimiter (3.2.1) as one identifier, so that none of them is reserved.
 func letterString(s *syntax.Scanner) bool {
-	ahead := func(n int, wanted func(rune) bool) int {
-		for wanted(s.Peek(n)) {
-			n++
-		}
-		return n
+	rest := s.Rest()
+	after := strings.TrimLeftFunc(rest, func(r rune) bool { return syntax.IsLetter(r) || syntax.IsDigit(r) || unicode.IsSpace(r) })
+	text := rest[:len(rest)-len(after)]
+	after, colon := strings.CutPrefix(after, ":")
+	if text == "" || !colon || !strings.HasPrefix(strings.TrimLeftFunc(after, unicode.IsSpace), "(") {
+		return false
 	}
-	colon := ahead(0, func(r rune) bool { return syntax.IsLetter(r) || syntax.IsDigit(r) || unicode.IsSpace(r) })
-	if colon == 0 || s.Peek(colon) != ':' || s.Peek(ahead(colon+1, unicode.IsSpace)) != '(' {
+	words := strings.Fields(text)
+	// It may be the remark after an end, or the rest of a lower bound.
+	if first := strings.ToUpper(words[0]); first == "END" || first == "ELSE" || first == "DIV" {
 		return false
 	}
 	at := s.Pos()
-	return s.Try(func() bool {
-		var text strings.Builder
-		for range colon {
-			text.WriteRune(s.Next())
-		}
-		words := strings.Fields(text.String())
-		// It may be the remark after an end, or the rest of a lower bound.
-		if first := strings.ToUpper(words[0]); first == "END" || first == "ELSE" || first == "DIV" {
-			return false
-		}
-		if strings.ContainsFunc(text.String(), syntax.IsDigit) {
-			s.Errors.Add(at, syntax.ImproperDelimiter, "only letters may stand between ) and :(")
-		}
-		s.Emit(at, syntax.Identifier, strings.Join(words, " "))
-		return true
-	})
+	if strings.ContainsFunc(text, syntax.IsDigit) {
+		s.Errors.Add(at, syntax.ImproperDelimiter, "only letters may stand between ) and :(")
+	}
+	for range text {
+		s.Next()
+	}
+	s.Emit(at, syntax.Identifier, strings.Join(words, " "))
+	return true
 }
 
 // backquoted takes a string that has a grave accent at both ends. A string is
@@ -71,9 +65,10 @@ func backquoted(s *syntax.Scanner) bool {
 	if s.Peek(0) != '`' {
 		return false
 	}
-	for n, last := 1, rune(0); s.Peek(n) != '\n' && s.Peek(n) != 0; n++ {
-		switch r := s.Peek(n); {
-		case (r == ',' || r == ')') && last == '\'':
+	var last rune
+	for _, r := range s.Rest()[1:] {
+		switch {
+		case r == '\n', (r == ',' || r == ')') && last == '\'':
 			return false
 		case (r == ',' || r == ')') && last == '`':
 			at := s.Pos()
