@@ -25,12 +25,13 @@ public pure integer procedure to_fieldata(integer c);
 // Packs n characters into words, filled with blanks, and gives the number of words.
 public integer procedure pack_characters(integer words, characters, n; boolean ascii);
 begin
-  integer p, last, w, c, room;
+  integer p, last, full, w, c;
   p := words;
   last := characters + n;
   while characters < last do
   begin
-    for room := 36 step (if ascii then -9 else -6) until 1 do
+    full := characters + (if ascii then 4 else 6);
+    while characters < full do
     begin
       c := if characters < last then characters[0] else ' ';
       characters := characters + 1;
