@@ -82,6 +82,39 @@ func TestTasksShareTheLibrary(t *testing.T) {
 	}
 }
 
+// Twenty-four tasks each fill a band of an array on the drum, and then sum it.
+const bandedTasks = `BEGIN FILE OUT PR 1(1,22); FORMAT OUT F(I8);
+  INTEGER ARRAY A[0:599,1:500]; INTEGER K, SUM; TASK T; EVENT GUARD;
+  PROCEDURE BAND(K); VALUE K; INTEGER K;
+  BEGIN INTEGER I, J, S;
+    FOR I:=25*K, 25*K+24 DO FOR J:=1 STEP 5 UNTIL 500 DO A[I,J]:=K;
+    FOR I:=25*K, 25*K+24 DO FOR J:=1 STEP 5 UNTIL 500 DO S:=S+A[I,J];
+    EWAIT(GUARD); SUM:=SUM+S; CLEAR(GUARD)
+  END;
+  FOR K:=0 STEP 1 UNTIL 23 DO EXECUTE(BAND(K),T);
+  WAIT(T); WRITE(PR,F,SUM)
+END`
+
+func TestTasksDoNotFightOverPages(t *testing.T) {
+	t.Parallel()
+	if o := submit(t, 3, extendedJob(bandedTasks)); o.printed != "   55200\n" || o.stats.Instructions > 4_000_000 {
+		t.Errorf("it printed %q, after %d instructions", o.printed, o.stats.Instructions)
+	}
+}
+
+func TestAnElementOnTheDrumIsCheap(t *testing.T) {
+	t.Parallel()
+	o := submit(t, 1, extendedJob(`BEGIN FILE OUT PR 1(1,22); FORMAT OUT F(I10);
+  INTEGER ARRAY A[1:1000,1:1000]; INTEGER I, J, S;
+  FOR I:=1 STEP 1 UNTIL 100 DO FOR J:=1 STEP 1 UNTIL 1000 DO A[I,J]:=J;
+  FOR I:=1 STEP 1 UNTIL 100 DO FOR J:=1 STEP 1 UNTIL 1000 DO S:=S+A[I,J];
+  WRITE(PR,F,S)
+END`))
+	if each := o.stats.Instructions / 200_000; o.printed != "  50050000\n" || each > 45 {
+		t.Errorf("it printed %q, and took %d instructions for each element", o.printed, each)
+	}
+}
+
 func TestSortingTakesNLogNComparisons(t *testing.T) {
 	t.Parallel()
 	// 6,000 records of 50 words are more than core holds. log2(6000) is 12.6.

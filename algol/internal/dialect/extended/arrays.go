@@ -1,8 +1,6 @@
 package extended
 
 import (
-	"slices"
-
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/dialect/family"
 	"u1108/algol/internal/ir"
@@ -91,33 +89,10 @@ func (d *arrays) Declare(c *check.Checker) {
 		}
 		for i, array := range c.DeclareArrays(segment, elements) {
 			if name := segment.Names[i]; c.Scope().Own(name.Text) == array {
-				c.Rebind(name, &segmented{Array: array})
+				c.Rebind(name, newSegmented(array))
 			}
 		}
 	}
-}
-
-// segmented is an array that may be on the drum. Its dope vector's view is then its keeper, and otherwise zero.
-type segmented struct {
-	*check.Array
-	resident bool // the code in hand is obeyed only if the array is in core
-}
-
-func (s *segmented) Wrapped() check.Item { return s.Array }
-
-func (s *segmented) keeper() ir.Expr { return ir.At(ir.Integer, s.Dope, ir.DopeView) }
-
-func (s *segmented) Apply(c *check.Checker, call *syntax.Apply) check.Item {
-	if !call.Bracket {
-		c.Errors.Add(call, syntax.MisusedArray, "the subscripts of %s belong in square brackets", check.Spelling(call))
-	}
-	item := s.Element(c, call, call.Args)
-	if s.resident {
-		return item
-	}
-	descriptor := &ir.Join{T: ir.Descriptor, Parts: []ir.Expr{offsetOf(item), ir.Bin(ir.Or, s.keeper(), ir.Tag(ir.VariableKind, s.Type))}}
-	featuresIn(c).elements[descriptor] = s
-	return family.Located{Descriptor: descriptor, Type: s.Type}
 }
 
 // offsetOf returns the address of an array's element as a whole word, since one on the drum may need more than 18 bits.
@@ -141,48 +116,6 @@ func subscripted(c *check.Checker, x syntax.Expr) (*check.Array, ir.Expr) {
 		return nil, nil
 	}
 	return array, offsetOf(array.Element(c, x, variable.Args))
-}
-
-// withResidentForm gives an innermost loop a second form, which can be optimised,
-// for when all of its segmented arrays are in core.
-func withResidentForm(c *check.Checker, loop *syntax.For, general ir.Stmt) ir.Stmt {
-	if !plain(loop.Body) {
-		return general
-	}
-	var used []*segmented
-	ir.Inspect(general, func(n ir.Node) bool {
-		if descriptor, ok := n.(*ir.Join); ok {
-			if s := featuresIn(c).elements[descriptor]; s != nil && !slices.Contains(used, s) {
-				used = append(used, s)
-			}
-		}
-		return true
-	})
-	if used == nil {
-		return general
-	}
-	var keepers ir.Expr = ir.Int(0)
-	for _, s := range used {
-		s.resident, keepers = true, ir.Bin(ir.Or, keepers, s.keeper())
-	}
-	fast := c.For(loop, func() ir.Stmt { return c.Stmt(loop.Body) })
-	for _, s := range used {
-		s.resident = false
-	}
-	return &ir.If{Cond: ir.Bin(ir.Eq, keepers, ir.Int(0)), Then: fast, Else: ir.Do(check.Line(loop), general)}
-}
-
-// plain reports whether a statement has no loop, label or declaration, so that it can be translated twice.
-func plain(s syntax.Stmt) bool {
-	switch s := s.(type) {
-	case *syntax.For, *syntax.Labelled:
-		return false
-	case *syntax.Block:
-		return !s.Scope && !slices.ContainsFunc(s.Body, func(s syntax.Stmt) bool { return !plain(s) })
-	case syntax.Structured:
-		return !slices.ContainsFunc(s.Statements(), func(s syntax.Stmt) bool { return !plain(s) })
-	}
-	return true
 }
 
 // absorb is an ABSORB declaration (9.7). All of its arrays begin at the same element.

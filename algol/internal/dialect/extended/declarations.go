@@ -162,7 +162,7 @@ func formal(c *check.Checker, f *syntax.Formal, item check.Item) check.Item {
 		c.Errors.Add(f, improperActivity, "%s cannot be called by value", check.TypeName(f.Type))
 	}
 	if array, ok := item.(*check.Array); ok && f.Extra == nil && !f.ByValue && !f.Type.Is(ir.Task, ir.Event) {
-		return &segmented{Array: array}
+		return newSegmented(array)
 	}
 	return nil
 }

@@ -16,7 +16,7 @@ type features struct {
 	traps, forks, deletes bool
 	outerLabels           []*syntax.Labelled // which no block can declare
 
-	elements   map[*ir.Join]*segmented // by their descriptors
+	keepers    map[ir.Node]*segmented
 	absorbed   map[*check.Array]bool
 	resumables map[syntax.Stmt]*ir.Block
 }
@@ -27,7 +27,7 @@ func featuresOf(tokens []syntax.Token) *features {
 	}
 	return &features{
 		traps: has("ON"), forks: has("EXECUTE"), deletes: has("DELETE"),
-		elements: map[*ir.Join]*segmented{}, absorbed: map[*check.Array]bool{}, resumables: map[syntax.Stmt]*ir.Block{},
+		keepers: map[ir.Node]*segmented{}, absorbed: map[*check.Array]bool{}, resumables: map[syntax.Stmt]*ir.Block{},
 	}
 }
 

@@ -130,28 +130,16 @@ func Pin(c *check.Checker, at syntax.Node, item check.Item, steps *ir.Steps) che
 	case *watched:
 		return v.pin(c, at, steps)
 	case Located:
-		return &check.ByName{Descriptor: steps.Copy(v.Descriptor), Type: v.Type}
+		named := v.Named()
+		return &check.ByName{Descriptor: steps.Copy(named.Descriptor), Type: named.Type}
 	case *check.ByName:
 		return &check.ByName{Descriptor: steps.Copy(c.Call("locate", v.Descriptor)), Type: v.Type}
 	}
 	return item
 }
 
-// Located is a variable that is found by evaluating a descriptor, which may be a keeper's.
-type Located struct {
-	Descriptor ir.Expr
-	Type       ir.Type
-}
-
-func (l Located) Value(c *check.Checker, _ syntax.Node) ir.Expr {
-	var steps ir.Steps
-	return steps.Then(c.Fetch(steps.Copy(l.Descriptor), l.Type))
-}
-
-func (l Located) Locate(c *check.Checker, at syntax.Node, steps *ir.Steps) check.Target {
-	return (&check.ByName{Descriptor: l.Descriptor, Type: l.Type}).Locate(c, at, steps)
-}
-
-func (l Located) Describe(*check.Checker, syntax.Node) ir.Expr {
-	return ir.Describe(ir.ElementKind, l.Type, ir.Thunk(l.Descriptor))
+// Located is a variable that may have no fixed place.
+type Located interface {
+	// Named returns it as a parameter whose descriptor finds it, and so must be evaluated only once.
+	Named() *check.ByName
 }

@@ -37,7 +37,7 @@ func (e *element) Item(c *check.Checker) check.Item {
 	item := Unwrap(c.Item(e.Expr))
 	switch v := item.(type) {
 	case Located:
-		return &check.ByName{Descriptor: v.Descriptor, Type: v.Type}
+		return v.Named()
 	case *check.Array:
 		return v
 	}

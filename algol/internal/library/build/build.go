@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"maps"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -41,15 +42,15 @@ func Library(sources fs.FS) (map[string][]byte, error) {
 		r, fault := compile(catalogue, name)
 		elements[name], err = r, errors.Join(err, fault)
 	}
+	exports := catalogue.Exports()
 	for name, text := range assembler {
-		r, fault := assemble(name, text)
+		r, fault := assemble(name, withFields(text, exports))
 		elements[name], err = r, errors.Join(err, fault)
 	}
 	if err != nil {
 		return nil, err
 	}
 
-	exports := catalogue.Exports()
 	files := map[string][]byte{CatalogueFile: describe(exports)}
 	taken := map[string]bool{}
 	for name, r := range elements {
@@ -87,6 +88,20 @@ func compile(catalogue *system.Catalogue, name string) (*element.Relocatable, er
 	r := output.Relocatable
 	r.Symbols = slices.DeleteFunc(r.Symbols, func(s element.Symbol) bool { return s.Counter%2 == 0 })
 	return r, nil
+}
+
+var fieldLine = regexp.MustCompile(`(?m)^(\w+) +FIELD +(\w+)`)
+
+// withFields makes each line "LABEL FIELD name" an EQU of that public field's offset.
+// One that names no field is left for the assembler to refuse.
+func withFields(text string, exports map[string]*system.Export) string {
+	return fieldLine.ReplaceAllStringFunc(text, func(line string) string {
+		parts := strings.Fields(line)
+		if field := exports["."+parts[2]]; field != nil {
+			return fmt.Sprintf("%s EQU %d", parts[0], field.Value[0].Int())
+		}
+		return line
+	})
 }
 
 func assemble(name, text string) (*element.Relocatable, error) {

@@ -1,6 +1,6 @@
 // The start of an Extended ALGOL program, its ON conditions and its faults (UP-7636 6.9, appendix A).
 
-// Each activity has one. underflow.asm knows where the handlers are: of overflow, underflow and zerodivide.
+// Each activity has one. The handlers are those of overflow, underflow and zerodivide.
 // resume_label follows the statement that is being obeyed, in a program that has ON statements.
 public layout task_record (
   condition_handlers[3]; label resume_label; boolean task_doomed;
@@ -14,6 +14,9 @@ public constant
   split_name_fault = family_faults + 9;
 
 buffer main_task[task_record];
+
+// How many other activities there are: without identities, and with.
+public buffer tasks_running[2];
 
 string procedure message(integer code);
   case code - family_faults of
@@ -111,10 +114,4 @@ begin
   if kind_of(d) = array_kind and type_of(d) = any_type and type_words(type) = 1 then part(integer, d, 0).type := type
   else expect(d, array_kind, type);
   return part(integer, d, 0)
-end;
-
-public pure integer procedure core_argument(integer dope);
-begin
-  if dope.view != 0 then fault(parameter_fault);
-  return dope
 end;

@@ -11,7 +11,6 @@ constant most_identified = 36, most_anonymous = 64;
 constant stack_words = 2048;  // more than a new stack takes
 
 integer task_lock, tasks, last_task, main, serials, spent;
-buffer running[2];
 
 public procedure task_entry; code;
 public procedure stray_task; code;
@@ -113,7 +112,7 @@ boolean procedure fork(integer t);
 begin
   integer probe;
   probe := try_allocate(stack_words);
-  if probe = 0 and running[0] + running[1] > 0 then return false;
+  if probe = 0 and tasks_running[0] + tasks_running[1] > 0 then return false;
   if probe = 0 then
   begin
     fault_handler := 0;  // the lock is held, so the whole program must end
@@ -122,7 +121,7 @@ begin
   release(probe, stack_words);
   open_stack(record_of(t));
   t.task_running := true;
-  running[class_of(t)] := running[class_of(t)] + 1;
+  tasks_running[class_of(t)] := tasks_running[class_of(t)] + 1;
   er("FORK$", entry(task_entry), record_of(t));
   return true
 end;
@@ -135,7 +134,7 @@ begin
   t := tasks;
   while t != 0 do
   begin
-    if not t.task_running and running[class_of(t)] < (if class_of(t) = 0 then most_anonymous else most_identified) then
+    if not t.task_running and tasks_running[class_of(t)] < (if class_of(t) = 0 then most_anonymous else most_identified) then
       if not fork(t) then return;
     t := t.next_task
   end
@@ -166,7 +165,7 @@ begin
   unwind_cleanups(0);
   if t = main then finish;
   lock(address(task_lock));
-  running[class_of(t)] := running[class_of(t)] - 1;
+  tasks_running[class_of(t)] := tasks_running[class_of(t)] - 1;
   dispatch;
   discard(t);
   wake_all;

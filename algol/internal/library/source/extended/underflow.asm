@@ -3,9 +3,9 @@
 . THE KERNEL'S, TO WHICH IT LEAVES EVERY OTHER CONTINGENCY.
           AXR$
 UNDERFLOW EQU       4                   . A CONTINGENCY TYPE
-TASK      EQU       3                   . WORDS OF AN ACTIVITY'S RECORD
-COMEBACK  EQU       5
-HANDLER   EQU       1                   . A WORD OF A TASK'S RECORD
+TASK      FIELD     task
+COMEBACK  FIELD     comeback
+HANDLERS  FIELD     condition_handlers  . THE SECOND IS OF UNDERFLOW
 $(0)      LIT
 KERNEL    +         0
 BUSY      +         0                   . GUARDS WHAT FOLLOWS
@@ -19,7 +19,7 @@ ROUTINE   RES       2
           LA        A1,TASK,X8
           TE,U      A0,UNDERFLOW
           J         PASS
-          TNZ       HANDLER,A1
+          TNZ       HANDLERS+1,A1
           J         COMMENT
 PASS      LA        A0,ROUTINE
           LA        A1,KERNEL
