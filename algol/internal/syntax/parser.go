@@ -20,7 +20,7 @@ type Grammar struct {
 	ShortCalls     bool // only commas part actual parameters
 	SignedOperands bool // a sign may follow an operator
 	NestedIf       bool // IF may follow THEN
-	Strict         bool // the value part comes first, bounds are in square brackets, and no ELSE follows a for statement
+	Strict         bool // the value part comes first, bounds are in square brackets, and ELSE after a for statement draws a warning
 
 	// Each hook is tried before the standard production. It returns nil or
 	// false, having taken nothing, to leave the text to that.

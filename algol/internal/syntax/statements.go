@@ -103,7 +103,7 @@ func (p *Parser) ifStatement() Stmt {
 			p.Errors.Add(inner, ImproperIf, "a conditional statement after THEN needs BEGIN and END")
 		case *For:
 			if p.Kind == ElseWord && p.grammar.Strict {
-				p.Errors.Add(p.Pos, MisplacedElse, "a for statement before ELSE needs BEGIN and END")
+				p.Errors.Warn(p.Pos, MisplacedElse, "a for statement before ELSE should have BEGIN and END")
 			}
 		}
 	}

@@ -112,6 +112,7 @@ func scan(lines []string, errors *syntax.Errors) []syntax.Token {
 		representation = capitalised
 	}
 	tokens := joinStrings(representation.Scan(lines, errors))
+	syntax.WarnOfLostStatements(tokens, lines, errors)
 	if representation.Stropped {
 		return tokens
 	}

@@ -14,6 +14,7 @@ type statement struct {
 	name, operation, operands string
 	data                      span
 	inStream                  bool
+	compiles                  bool // it is the EXEC of a step that calls the compiler
 }
 
 var (

@@ -56,11 +56,11 @@ func readJob(lines []string) *job {
 	}
 	j := &job{present: true, end: len(lines)}
 	statements := readStatements(lines)
-	if !slices.ContainsFunc(statements, statement.compiles) {
+	if !markCompilations(statements, lines) {
 		return plain
 	}
 	for _, s := range statements {
-		if (s.operation == "JOB" || s.compiles()) && j.hasProgram(lines) {
+		if (s.operation == "JOB" || s.compiles) && j.hasProgram(lines) {
 			j.end = s.start
 			break
 		}
@@ -71,18 +71,32 @@ func readJob(lines []string) *job {
 	return j
 }
 
-func (s statement) compiles() bool {
-	return s.operation == "EXEC" && compilerStep.MatchString(s.operands)
+// markCompilations finds the steps that call the compiler, and reports whether there are any.
+// A procedure of the installation's own is known by the program that it is given.
+func markCompilations(statements []statement, lines []string) (found bool) {
+	step := &statement{}
+	for i, s := range statements {
+		switch {
+		case s.operation == "EXEC":
+			step = &statements[i]
+			step.compiles = compilerStep.MatchString(s.operands)
+		case step.operation == "" || strings.HasPrefix(step.operands, "PGM="):
+		case strings.HasSuffix(s.name, "SYSIN") && strings.HasPrefix(s.data.squeezed(lines), "'BEGIN'"):
+			step.compiles = true
+		}
+		found = found || step.compiles
+	}
+	return found
+}
+
+// squeezed returns the text of the cards in capitals, without its blanks.
+func (s span) squeezed(lines []string) string {
+	return strings.ToUpper(strings.ReplaceAll(strings.Join(lines[s.start:s.end], ""), " ", ""))
 }
 
 // hasProgram reports whether the last source so far is more than a procedure.
 func (j *job) hasProgram(lines []string) bool {
-	if j.sources == nil {
-		return false
-	}
-	last := j.sources[len(j.sources)-1]
-	text := strings.ReplaceAll(strings.Join(lines[last.start:last.end], ""), " ", "")
-	return !procedureTop.MatchString(strings.ToUpper(text))
+	return j.sources != nil && !procedureTop.MatchString(j.sources[len(j.sources)-1].squeezed(lines))
 }
 
 // obey reports whether a statement means anything here.
@@ -93,7 +107,7 @@ func (j *job) obey(s statement) bool {
 	}
 	switch {
 	case s.operation == "EXEC":
-		j.compiling, j.linking = s.compiles(), linkerStep.MatchString(s.operands)
+		j.compiling, j.linking = s.compiles, linkerStep.MatchString(s.operands)
 		j.long = j.long || j.compiling && longField.MatchString(s.operands)
 		return j.compiling
 	case s.operation != "DD" || step == "LKED" || j.linking:

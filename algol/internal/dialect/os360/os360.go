@@ -97,11 +97,7 @@ func parse(lines []string, options processor.Options, errors *syntax.Errors) *di
 		if tokens != nil {
 			tokens[len(tokens)-1].Kind = syntax.Semicolon
 		}
-		text := make([]string, source.end)
-		for i := source.start; i < source.end; i++ {
-			text[i] = deck.Straighten(lines[i])
-		}
-		tokens = append(tokens, dropSurplusEnds(representation.Scan(text, errors), errors)...)
+		tokens = append(tokens, scan(lines, source, errors)...)
 	}
 	if j.input.end > j.input.start {
 		errors.Warn(syntax.Pos{Line: int32(j.input.start + 1), Column: 1}, dataIgnored, "in a run, data cards belong after @XQT")
@@ -114,6 +110,17 @@ func parse(lines []string, options processor.Options, errors *syntax.Errors) *di
 }
 
 const dataIgnored syntax.Problem = "Data ignored"
+
+// scan returns the tokens of some of a job's cards.
+func scan(lines []string, source span, errors *syntax.Errors) []syntax.Token {
+	text := make([]string, source.end)
+	for i := source.start; i < source.end; i++ {
+		text[i] = deck.Straighten(lines[i])
+	}
+	tokens := representation.Scan(text, errors)
+	syntax.WarnOfLostStatements(tokens, text, errors)
+	return dropSurplusEnds(tokens, errors)
+}
 
 // dropSurplusEnds forgives an 'END' too many. IBM's compiler stopped at the one that closed the program.
 func dropSurplusEnds(tokens []syntax.Token, errors *syntax.Errors) []syntax.Token {

@@ -6,7 +6,6 @@ package univac
 import (
 	"regexp"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"u1108/algol/internal/check"
@@ -36,7 +35,7 @@ func scan(spelling *syntax.Representation, lines []string, errors *syntax.Errors
 		}
 		slices.SortStableFunc(tokens, func(a, b syntax.Token) int { return a.Compare(b.Pos) })
 	}
-	warnOfLostStatements(tokens, lines, errors)
+	syntax.WarnOfLostStatements(tokens, lines, errors)
 	return tokens
 }
 
@@ -55,25 +54,6 @@ func unclosedString(tokens []syntax.Token, lines []string, found *syntax.Errors)
 		}
 	}
 	return found.Sorted()[last].Pos, true
-}
-
-var likeStatement = regexp.MustCompile(`^ *([A-Z][A-Z0-9]* *(:|\.\.|=|\(.*\))|GO ?TO )`)
-
-// warnOfLostStatements looks for a statement on a card that is part of the remark after an END (3.7).
-func warnOfLostStatements(tokens []syntax.Token, lines []string, errors *syntax.Errors) {
-	for i, t := range tokens {
-		if t.Kind != syntax.EndWord {
-			continue
-		}
-		for n := t.Line + 1; n <= tokens[i+1].Line; n++ {
-			card := lines[n-1]
-			at := syntax.Pos{Line: n, Column: int32(len(card)-len(strings.TrimLeft(card, " "))) + 1}
-			if at != tokens[i+1].Pos && likeStatement.MatchString(card) {
-				errors.Warn(at, "Statement lost", "this is a comment, because no semicolon follows the END in line %d", t.Line)
-				break
-			}
-		}
-	}
 }
 
 // mendSlips reports some faults, and returns the tokens as they were probably meant.
