@@ -95,6 +95,7 @@ const (
 	perError       = -8
 	forNoStart     = -30 // the first symbol is already wrong
 	forBorrowing   = -1
+	forOwnSpelling = 1 << 20
 	clearLead      = 500 // more than cutting a source short can account for
 )
 
@@ -104,6 +105,9 @@ func (t *translation) nearness(call *processor.Call) int {
 	score := perUse*uses.All + perStandardUse*uses.Standard + perError*t.errors.Count()
 	if t.source.Borrowed {
 		score += forBorrowing
+	}
+	if t.source.Unmistakable {
+		score += forOwnSpelling
 	}
 	if t.firstError().Compare(firstSymbol(call.Source)) <= 0 {
 		score += forNoStart

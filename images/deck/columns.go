@@ -107,6 +107,9 @@ func shape(tail string) string {
 	if len(tail) > Columns-programColumns+patchColumns {
 		return ""
 	}
+	if number := prefix(tail, Columns-programColumns); strings.Trim(number, digits) == "" {
+		tail = number // after a whole number, a patch mark may hold anything
+	}
 	form := []byte(tail)
 	for i, r := range tail {
 		switch {
@@ -129,7 +132,8 @@ func (s tailSurvey) isSequenceField(text, tail string) bool {
 	}
 	alike, apart := s.shapes[form], strings.HasSuffix(text, "  ")
 	numbered := len(form) >= width && form[width-1] == '9'
-	return numbered && (apart || strings.HasSuffix(form[:width], "999")) ||
+	throughout := s.long > 2 && 10*s.long >= 9*s.cards
+	return numbered && (apart || throughout || strings.HasSuffix(form[:width], "999")) ||
 		alike >= 2 && 2*alike >= s.cards ||
 		alike >= 3 && apart
 }

@@ -185,6 +185,8 @@ func TestProgramColumns(t *testing.T) {
 		{"digits lost", false, []string{"A", full + "000"}, []string{"A", full}, []int{2}},
 		{"bare numbered", true, []string{card("A", "00000100"), card("B", "00000200")}, []string{"A", "B"}, nil},
 		{"bare patched", true, []string{card("A", "00000100 MARK 2.1"), card("B", "00000200")}, []string{"A", "B"}, nil},
+		{"bare marked", true, []string{card("A", "00000100=00000700="), card("B", "00000200")}, []string{"A", "B"}, nil},
+		{"bare full", true, []string{card("A", "TEST   9"), card(full, "MULL  10"), card("C", "MULL 100")}, []string{"A", full, "C"}, nil},
 		{"bare long", true, []string{card("A", "+ 1)"), card("B", "10000000"), "C"}, nil, nil},
 		{"bare mixed", true, []string{card("A", "     100"), card("B", "+ 1"), card("C", "     200")},
 			[]string{"A", card("B", "+ 1"), "C"}, nil},

@@ -44,6 +44,8 @@ type Source struct {
 	Rules *check.Rules
 	// Borrowed says that the source has spellings of another dialect, which suits it better if it fits.
 	Borrowed bool
+	// Unmistakable says that it has spellings of no other dialect, so that any faults are best told in this one.
+	Unmistakable bool
 }
 
 // Paper is an instruction in the source about its listing.

@@ -4,20 +4,26 @@ import (
 	"math/big"
 
 	"u1108/algol/internal/check"
+	"u1108/algol/internal/dialect/family"
 	"u1108/algol/internal/ir"
 	"u1108/algol/internal/syntax"
 	"u1108/cpu/word"
 )
+
+// wholeType is that of a value which Burroughs would keep as an integer, if it is whole.
+var wholeType = ir.Double.With("whole")
 
 // number makes a REAL of whatever the 1108's integers cannot hold (3, Number).
 func number(c *check.Checker, n *syntax.Number) ir.Expr {
 	switch {
 	case n.Ten == "@@":
 		return ir.As(doubleType, c.Constant(n, ir.Double))
-	case n.IsInteger() && n.Value().Cmp(big.NewRat(word.MaxInt, 1)) <= 0:
-		return nil
+	case !n.IsInteger():
+		return c.Constant(n, ir.Double)
+	case n.Value().Cmp(big.NewRat(word.MaxInt, 1)) > 0:
+		return ir.As(wholeType, c.Constant(n, ir.Double))
 	}
-	return c.Constant(n, ir.Double)
+	return nil
 }
 
 func common(x, y ir.Type) (ir.Type, bool) {
@@ -33,7 +39,7 @@ func common(x, y ir.Type) (ir.Type, bool) {
 		return stringType, x.Is(y)
 	case x.Is(pointerType) || y.Is(pointerType):
 		return ir.Double, true
-	case y == doubleType && x.Is(ir.Double):
+	case y == doubleType && x.Is(ir.Double) || x == wholeType && y.Is(ir.Double):
 		return y, true
 	}
 	return ir.Void, false
@@ -66,126 +72,66 @@ func (l *language) fromLiteral(c *check.Checker, at syntax.Node, value literal, 
 	return x
 }
 
-// On a Burroughs machine an integer that grows too large becomes a real. So where a product of integers, or ENTIER,
-// is on its way to becoming a real, it is worked out as one.
-
-func exactly(n int64) ir.Expr {
-	x, _ := ir.Float(ir.Double, big.NewRat(n, 1))
-	return x
-}
-
-// mayOverflow reports whether an integer expression is a sum or a product that holds a product or ENTIER.
-func mayOverflow(x ir.Expr) bool {
-	for {
-		switch node := x.(type) {
-		case *ir.Call:
-			return node.Proc.Name == "entier"
-		case *ir.Unary:
-			x = node.X
-		case *ir.Binary:
-			if node.Op != ir.Add && node.Op != ir.Sub || mayOverflow(node.Y) {
-				return node.Op >= ir.Add && node.Op <= ir.Mul
-			}
-			x = node.X
-		default:
-			return false
-		}
-	}
-}
-
-// widened returns an integer expression as a double.
-func widened(c *check.Checker, x ir.Expr) ir.Expr {
-	if n, constant := ir.IntValue(x); constant {
-		return exactly(n)
-	}
-	if mayOverflow(x) {
-		return widenedWithin(c, x)
-	}
-	return ir.Widen(ir.Double, x)
-}
-
-func widenedWithin(c *check.Checker, x ir.Expr) ir.Expr {
-	switch x := x.(type) {
-	case *ir.Call:
-		if x.Proc.Name == "entier" {
-			return c.Call("whole_below", x.Args[0])
-		}
-	case *ir.Unary:
-		return &ir.Unary{Op: x.Op, X: widenedWithin(c, x.X)}
-	case *ir.Binary:
-		if x.Op >= ir.Add && x.Op <= ir.Mul {
-			return ir.Bin(x.Op, widenedWithin(c, x.X), widenedWithin(c, x.Y))
-		}
-	}
-	return widened(c, x)
-}
-
-// checked makes it a fault if a product is too large for the integer that it is to stay.
-func checked(c *check.Checker, x ir.Expr) ir.Expr {
-	if _, call := x.(*ir.Call); call || !x.Type().Is(ir.Integer) || !mayOverflow(x) {
-		return x
-	}
-	return c.Call("round", widenedWithin(c, x))
-}
-
 func (l *language) unary(c *check.Checker, op syntax.Token, x ir.Expr) ir.Expr {
 	if _, ok := literalOf(x); ok {
 		return c.Unary(op, numeric(c, op, x))
 	}
-	if op.Kind == syntax.Not && l.wordLogic {
-		return &ir.Unary{Op: ir.Complement, X: c.Convert(op, x, ir.Boolean)}
+	if l.wordLogic {
+		return family.WordNot(c, op, x)
 	}
 	return nil
 }
 
 func (l *language) binary(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
 	switch op.Kind {
-	case candWord, corWord:
-		return ir.Bin(map[syntax.Kind]ir.Op{candWord: ir.AndThen, corWord: ir.OrElse}[op.Kind], c.Convert(op, x, ir.Boolean), c.Convert(op, y, ir.Boolean))
+	case candWord:
+		return ir.Bin(ir.AndThen, c.Convert(op, x, ir.Boolean), c.Convert(op, y, ir.Boolean))
+	case corWord:
+		return ir.Bin(ir.OrElse, c.Convert(op, x, ir.Boolean), c.Convert(op, y, ir.Boolean))
 	case syntax.And, syntax.Or, syntax.Implies, syntax.Equivalent:
-		return l.logical(c, op, x, y)
+		if l.wordLogic {
+			return family.WordLogic(c, op, x, y)
+		}
 	case syntax.ForWord, inWord, concatenation:
 		return l.characterOperation(c, op, x, y)
-	}
-	if x.Type().Is(pointerType) || y.Type().Is(pointerType) {
-		return l.characterOperation(c, op, x, y)
-	}
-	if !x.Type().Is(ir.Integer, ir.Double) || !y.Type().Is(ir.Integer, ir.Double) {
-		return nil
-	}
-	t, _ := c.Common(x.Type(), y.Type())
-	whole := t.Is(ir.Integer)
-	if whole {
-		t = ir.Double
-	}
-	switch op.Kind {
-	case syntax.Slash:
-		return ir.Bin(ir.Div, c.Convert(op, x, t), c.Convert(op, y, t))
-	case syntax.Power:
-		return power(c, op, x, y, t)
-	case syntax.IntDivide, syntax.Modulo:
-		if whole && !mayOverflow(x) && !mayOverflow(y) {
-			return nil
+	default:
+		if x.Type().Is(pointerType) || y.Type().Is(pointerType) {
+			return l.characterOperation(c, op, x, y)
 		}
-		value := c.Call(map[bool]string{true: "real_remainder", false: "whole_quotient"}[op.Kind == syntax.Modulo], c.Convert(op, x, t), c.Convert(op, y, t))
-		if op.Kind == syntax.IntDivide || whole {
-			return c.Call("entier", value)
+		if x.Type().Is(ir.Integer, ir.Double) && y.Type().Is(ir.Integer, ir.Double) {
+			return realOperation(c, op, x, y)
 		}
-		return ir.As(t, value)
 	}
 	return nil
 }
 
-// logical works on all the bits of a word, if the program can tell.
-func (l *language) logical(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
-	if !l.wordLogic {
-		return nil
+// realOperation applies an operator that must work in reals, or returns nil to leave it to the checker.
+func realOperation(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
+	t, _ := c.Common(x.Type(), y.Type())
+	whole := t.Is(ir.Integer)
+	small := whole && !mayOverflow(x) && !mayOverflow(y)
+	if whole {
+		t = wholeType
 	}
-	if op.Kind == syntax.Implies || op.Kind == syntax.Equivalent {
-		x = c.Unary(check.Operator(op, syntax.Not), x)
+	switch {
+	case op.Kind == syntax.Slash:
+		t, _ = c.Common(t, ir.Double)
+		return ir.Bin(ir.Div, c.Convert(op, x, t), c.Convert(op, y, t))
+	case op.Kind == syntax.Power:
+		return power(c, op, x, y, t)
+	case small:
+	case op.Kind == syntax.IntDivide:
+		return c.Call("entier", c.Call("whole_quotient", c.Convert(op, x, t), c.Convert(op, y, t)))
+	case op.Kind == syntax.Modulo:
+		remainder := c.Call("real_remainder", c.Convert(op, x, t), c.Convert(op, y, t))
+		if whole {
+			return c.Call("entier", remainder)
+		}
+		return ir.As(t, remainder)
+	case whole && isRelation(op.Kind):
+		return c.Binary(op, c.Convert(op, x, t), c.Convert(op, y, t))
 	}
-	operation := map[syntax.Kind]ir.Op{syntax.And: ir.And, syntax.Or: ir.Or, syntax.Implies: ir.Or, syntax.Equivalent: ir.Xor}[op.Kind]
-	return ir.Bin(operation, c.Convert(op, x, ir.Boolean), c.Convert(op, y, ir.Boolean))
+	return nil
 }
 
 // power gives a real of type t, unless it is a constant that an integer holds or the square of an integer variable.

@@ -6,6 +6,9 @@
 package burroughs
 
 import (
+	"slices"
+	"strings"
+
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/dialect"
 	"u1108/algol/internal/dialect/family"
@@ -21,6 +24,7 @@ var Dialect = &dialect.Dialect{
 	Title:   "BURROUGHS EXTENDED ALGOL",
 	Parse:   parse,
 	Split:   split,
+	Message: message,
 	Rules:   new(language).rules(),
 }
 
@@ -30,21 +34,27 @@ const (
 	improperFile    syntax.Problem = "Improper file declaration"
 	improperPointer syntax.Problem = "Improper use of a pointer"
 	improperOption  syntax.Problem = "Improper compiler control card"
+	b5500Spelling   syntax.Problem = "B5500 spelling"
 )
 
 // language is what one source has chosen, by its spelling and by what it uses.
 type language struct {
-	b5500     bool
-	wordLogic bool // it has BOOLEAN(x), so a truth value may be a word of bits
-	notes     bool // free field needs the name or the precision of each element
-	strings   bool // a statement may leave temporary strings behind
-	starts    []string
+	signs
+	wordLogic bool     // it has BOOLEAN(x), so a truth value may be a word of bits
+	notes     bool     // free field needs the name or the precision of each element
+	strings   bool     // a statement may leave temporary strings behind
+	starts    []string // routines of the library that run before the program
 }
 
 func (l *language) rules() *check.Rules {
+	start := "start_a_series"
+	if l.b5500() {
+		start = "start_b5500"
+	}
 	return &check.Rules{
 		Environment:    environment,
-		Start:          map[bool]string{true: "start_b5500", false: "start_a_series"}[l.b5500],
+		Standard:       refusedFunction,
+		Start:          start,
 		ASCII:          true,
 		SwitchFromZero: true, // as those of files, formats and lists are
 		Brackets:       true,
@@ -68,8 +78,25 @@ func (l *language) statement(c *check.Checker, s syntax.Stmt, translated ir.Stmt
 	return l.tidied(c, s, translated)
 }
 
+// parse goes no further than a refusal, after which most messages would only follow from it.
 func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.Source {
-	r := &reader{language: &language{}, scopes: []map[string]bool{{}}}
+	r := &reader{language: &language{}, scopes: []map[string]ir.Type{{}}}
 	tokens := r.tokens(programText(lines, errors), errors)
-	return &dialect.Source{Program: r.program(tokens, errors), Rules: r.rules(), Remarks: syntax.TagBrackets(tokens)}
+	source := &dialect.Source{
+		Program:      &syntax.Bad{},
+		Rules:        r.rules(),
+		Remarks:      syntax.TagBrackets(tokens),
+		Unmistakable: r.arrow || r.kind || slices.ContainsFunc(tokens, func(t syntax.Token) bool { return t.Kind == "stream" }),
+	}
+	if refuseWordWork(tokens, errors); !anyRefused(errors) {
+		if program := r.program(tokens, errors); !anyRefused(errors) {
+			source.Program = program
+		}
+	}
+	return source
 }
+
+// typeNames are those of the 1108's types that stand for this dialect's.
+var typeNames = strings.NewReplacer("double-precision real", "real", "long complex", "complex")
+
+func message(e syntax.Error) string { return typeNames.Replace(dialect.ReportMessage(e)) }

@@ -116,7 +116,7 @@ type literalNode struct {
 }
 
 func (l *language) wordCode() int {
-	if l.b5500 {
+	if l.b5500() {
 		return bclCode
 	}
 	return ebcdicCode

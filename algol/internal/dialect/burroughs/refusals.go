@@ -1,8 +1,11 @@
 package burroughs
 
 import (
+	"slices"
 	"strings"
 
+	"u1108/algol/internal/check"
+	"u1108/algol/internal/dialect/family"
 	"u1108/algol/internal/syntax"
 )
 
@@ -38,20 +41,46 @@ var (
 		because(notImplemented, "ERF ERFC GAMMA LNGAMMA LINENUMBER TRANSLATE"))
 )
 
-// refuseStream passes over a stream procedure, whose body is in another language.
-func refuseStream(p *syntax.Parser) syntax.Decl {
-	d := &syntax.Broken{Pos: p.Pos}
-	p.Errors.Add(p.Take(), unsupported, "a STREAM PROCEDURE %s", needsWord)
-	if p.Got(syntax.ProcedureWord) {
-		d.Names = []*syntax.Name{p.Name(syntax.ImproperProcedure)}
+// refusedFunction is Rules.Standard.
+func refusedFunction(name string) check.Item {
+	reason := refusedFunctions[name]
+	if reason == "" {
+		return nil
 	}
-	for !p.Is(syntax.BeginWord, syntax.EOF) {
-		p.Take()
+	return check.Builtin{Translate: func(c *check.Checker, call *syntax.Apply) check.Item {
+		return check.Value{X: c.Fail(call, unsupported, "%s %s", name, reason)}
+	}}
+}
+
+// wordWork names the construct that a symbol begins, if that takes the 48-bit word apart.
+func wordWork(t, next syntax.Token) string {
+	switch {
+	case t.Kind == "stream":
+		return "a STREAM PROCEDURE"
+	case t.Kind == syntax.Period && next.Kind == syntax.LeftBracket:
+		return "a partial word"
+	case t.Kind == syntax.Period && next.Text == "TAG":
+		return "a tag"
+	case t.Kind == family.Ampersand:
+		return "the concatenation of bits"
+	case t.Kind == isWord:
+		return "comparing bits by IS or ISNT"
 	}
-	for depth := 0; p.Kind != syntax.EOF; {
-		if depth += map[syntax.Kind]int{syntax.BeginWord: 1, syntax.EndWord: -1}[p.Take().Kind]; depth == 0 {
-			break
+	return ""
+}
+
+// refuseWordWork reports the first of each such construct. The body of a stream procedure is in another
+// language, so this comes before parsing.
+func refuseWordWork(tokens []syntax.Token, errors *syntax.Errors) {
+	reported := map[string]bool{}
+	for i, t := range tokens[:len(tokens)-1] {
+		if construct := wordWork(t, tokens[i+1]); construct != "" && !reported[construct] {
+			reported[construct] = true
+			errors.Add(t, unsupported, "%s %s", construct, needsWord)
 		}
 	}
-	return d
+}
+
+func anyRefused(errors *syntax.Errors) bool {
+	return slices.ContainsFunc(errors.Sorted(), func(e syntax.Error) bool { return e.Problem == unsupported })
 }

@@ -46,6 +46,9 @@ func (r *reader) replace(p *syntax.Parser, word syntax.Token) syntax.Stmt {
 		}
 		return s
 	}
+	if r.atFile(p) {
+		return attributeStatement(p)
+	}
 	s.destination = parseUpdated(p)
 	expectName(p, "BY", improperPointer)
 	s.sources = syntax.List(p, func() *source { return parseSource(p) })
@@ -64,7 +67,7 @@ func parseSource(p *syntax.Parser) *source {
 		}
 	}
 	// The UNTIL of a DO statement has an operand next.
-	if next := p.Peek(1); p.Is(syntax.WhileWord, syntax.UntilWord) && (next.Text == "IN" || isRelation(next.Kind)) {
+	if next := p.Peek(1); p.Is(syntax.WhileWord, syntax.UntilWord) && (next.Kind == inWord || isRelation(next.Kind)) {
 		s.until = p.Take().Kind == syntax.UntilWord
 		s.relation = p.Take()
 		s.operand = arithmetic(p)

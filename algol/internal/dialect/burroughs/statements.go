@@ -45,6 +45,9 @@ func (r *reader) statement(p *syntax.Parser) syntax.Stmt {
 			p.Fail(unsupported, "the %s statement %s", word, reason)
 		}
 	}
+	if r.atFile(p) {
+		return attributeStatement(p)
+	}
 	x := r.variable(p)
 	if p.Kind == syntax.Becomes {
 		return r.assignment(p, x, (*syntax.Parser).Expression)
@@ -53,6 +56,11 @@ func (r *reader) statement(p *syntax.Parser) syntax.Stmt {
 		p.Fail(syntax.ImproperAssignment, "found = where the sign of assignment should be")
 	}
 	return &syntax.Call{Expr: x}
+}
+
+func (r *reader) atFile(p *syntax.Parser) bool {
+	t, _ := r.find(p.Text)
+	return p.Kind == syntax.Identifier && t.Is(ir.File) && (p.Peek(1).Kind == syntax.LeftParen || atAttribute(p, 1))
 }
 
 // definedFor parses a for statement whose clause is the text of a define, so that its symbols have one place.
@@ -71,63 +79,6 @@ func definedFor(p *syntax.Parser) syntax.Stmt {
 	}
 	s.Body = p.Statement()
 	return s
-}
-
-// assignment is a statement or a primary. Its value is that which the variable has been given.
-type assignment struct {
-	syntax.Pos
-	target, value syntax.Expr
-	updates       bool
-	located       check.Item // while the value of an update is being translated
-}
-
-func (r *reader) assignment(p *syntax.Parser, target syntax.Expr, value func(*syntax.Parser) syntax.Expr) *assignment {
-	s := &assignment{Pos: target.At(), target: target}
-	p.Take()
-	r.assigning = s
-	s.value = value(p)
-	return s
-}
-
-// update returns the star of "X := * + 1", which stands for the variable without locating it again.
-func (s *assignment) update(at syntax.Pos) syntax.Expr {
-	s.updates = true
-	return &meaning{at, func(*check.Checker) check.Item { return s.located }}
-}
-
-func (s *assignment) operands(c *check.Checker, item check.Item, steps *ir.Steps) (check.Item, ir.Expr) {
-	if s.updates {
-		item = family.Pin(c, s.target, item, steps)
-		s.located = item
-	}
-	value := c.Value(s.value)
-	if family.TypeOf(c, s.target, item).Is(ir.Double) {
-		return item, value
-	}
-	return item, checked(c, value)
-}
-
-func (s *assignment) Translate(c *check.Checker) ir.Stmt {
-	item := c.Item(s.target)
-	if ref, ok := item.(*reference); ok {
-		return ref.assign(c, s.value)
-	}
-	var steps ir.Steps
-	item, value := s.operands(c, item, &steps)
-	steps.Add(c.Store(s.target, item, s.value, value))
-	return steps.Stmt()
-}
-
-func (s *assignment) Item(c *check.Checker) check.Item {
-	var steps ir.Steps
-	item, value := s.operands(c, c.Item(s.target), &steps)
-	target, ok := c.Locate(s.target, item, &steps)
-	if !ok {
-		return check.Value{X: check.Invalid}
-	}
-	value = steps.Hold(c.Convert(s.value, value, target.Type))
-	steps.Add(target.Store(value))
-	return check.Value{X: steps.Then(value)}
 }
 
 // thru is "THRU count DO body". The count is evaluated once.
@@ -152,120 +103,4 @@ func (s *thru) Translate(c *check.Checker) ir.Stmt {
 		Cond: ir.Bin(ir.Gt, left, ir.Int(0)),
 		Body: ir.Do(&ir.Assign{To: left, From: ir.Bin(ir.Sub, left, ir.Int(1))}, c.Stmt(s.body)),
 	})
-}
-
-// <case expression> ::= CASE <arithmetic expression> OF ( <expression> { , <expression> } )
-func caseExpression(p *syntax.Parser) syntax.Expr {
-	at := p.Take().Pos
-	index := p.Expression()
-	expectName(p, "OF", improperCase)
-	choices := enclosed(p, syntax.LeftParen, improperCase, p.Expression)
-	return &meaning{at, func(c *check.Checker) check.Item {
-		selection, values := &ir.Case{Index: c.Typed(index, ir.Integer), Else: caseFault()}, make([]ir.Expr, len(choices))
-		var t ir.Type
-		for i, x := range choices {
-			if values[i] = c.Value(x); i == 0 {
-				t = values[i].Type()
-			}
-			t, _ = c.Common(t, values[i].Type())
-		}
-		var steps ir.Steps
-		result := steps.Var(t)
-		for i, x := range choices {
-			selection.Arms = append(selection.Arms, &ir.Assign{To: result, From: c.Convert(x, values[i], t)})
-		}
-		steps.Add(selection)
-		return check.Value{X: steps.Then(result)}
-	}}
-}
-
-func caseFault() ir.Stmt { return &ir.Eval{X: &ir.Trap{Fault: ir.CaseFault}} }
-
-// caseStatement parses a statement whose arms count from 0, or else bear numbers.
-func (r *reader) caseStatement(p *syntax.Parser, word syntax.Token) syntax.Stmt {
-	index := p.Expression()
-	expectName(p, "OF", improperCase)
-	p.Expect(syntax.BeginWord, improperCase)
-	plain, numbered := &syntax.Case{Pos: word.Pos, Index: index}, &numberedCase{Pos: word.Pos, index: index}
-	isNumbered := atCaseLabel(p)
-	for more := true; more; more = p.Got(syntax.Semicolon) {
-		var s syntax.Stmt = &syntax.Bad{Pos: p.Pos}
-		p.Recover(func() {
-			if isNumbered && atCaseLabel(p) {
-				numbered.arms = append(numbered.arms, caseLabels(p))
-			}
-			if s = p.Statement(); !p.Is(syntax.Semicolon, syntax.EndWord) {
-				p.Unexpected()
-			}
-		})
-		if plain.Arms = append(plain.Arms, s); numbered.arms != nil {
-			body := numbered.arms[len(numbered.arms)-1].body
-			body.Body = append(body.Body, s)
-		}
-	}
-	if p.Expect(syntax.EndWord, syntax.MissingEnd); isNumbered {
-		return numbered
-	}
-	return plain
-}
-
-// atCaseLabel reports whether ELSE or a constant comes next, and then a colon.
-func atCaseLabel(p *syntax.Parser) bool {
-	return p.Is(syntax.Numeral, syntax.Quoted, syntax.LeftParen, syntax.Minus) || p.Kind == syntax.ElseWord && p.Peek(1).Kind == syntax.Colon
-}
-
-type caseArm struct {
-	numbers []syntax.Expr // nil stands for ELSE
-	body    *syntax.Block
-}
-
-func caseLabels(p *syntax.Parser) caseArm {
-	arm := caseArm{body: &syntax.Block{Pos: p.Pos}}
-	for atCaseLabel(p) {
-		var number syntax.Expr
-		if !p.Got(syntax.ElseWord) {
-			number = p.Expression()
-		}
-		p.Expect(syntax.Colon, improperCase)
-		arm.numbers = append(arm.numbers, number)
-	}
-	return arm
-}
-
-type numberedCase struct {
-	syntax.Pos
-	index syntax.Expr
-	arms  []caseArm
-}
-
-func (s *numberedCase) Statements() (list []syntax.Stmt) {
-	for _, arm := range s.arms {
-		list = append(list, arm.body)
-	}
-	return list
-}
-
-func (s *numberedCase) Translate(c *check.Checker) ir.Stmt {
-	var steps ir.Steps
-	index, end, otherwise := steps.Hold(c.Typed(s.index, ir.Integer)), &ir.Target{}, caseFault()
-	var bodies []ir.Stmt
-	seen := map[int64]bool{}
-	for _, arm := range s.arms {
-		start := &ir.Target{}
-		for _, x := range arm.numbers {
-			if x == nil {
-				otherwise = ir.Jump(start)
-				continue
-			}
-			n, constant := ir.IntValue(c.Typed(x, ir.Integer))
-			if !constant || seen[n] {
-				c.Errors.Add(x, improperCase, "each arm needs constants of its own")
-			}
-			seen[n] = true
-			steps.Add(&ir.If{Cond: ir.Bin(ir.Eq, index, ir.Int(n)), Then: ir.Jump(start)})
-		}
-		bodies = append(bodies, &ir.Mark{Target: start}, c.Stmt(arm.body), ir.Jump(end))
-	}
-	steps.Add(otherwise, ir.Do(bodies...), &ir.Mark{Target: end})
-	return steps.Stmt()
 }

@@ -34,7 +34,7 @@ func (s *stringVariable) Value(c *check.Checker, at syntax.Node) ir.Expr {
 }
 
 func (s *stringVariable) Locate(c *check.Checker, at syntax.Node, _ *ir.Steps) check.Target {
-	return check.Target{Type: stringType, Store: func(x ir.Expr) ir.Stmt { return c.Do("assign_text", c.Describe(at, s.holder), x) }}
+	return check.Target{Type: stringType, Store: func(x ir.Expr) ir.Stmt { return c.Do("assign_text", c.Call("locate", c.Describe(at, s.holder)), x) }}
 }
 
 func temporary(c *check.Checker, routine string, args ...ir.Expr) ir.Expr {

@@ -17,8 +17,8 @@ const (
 type Definitions struct {
 	// Declarators are the words that begin a declaration or a specification, or go on with its head.
 	Declarators []syntax.Kind
-	// Parametric allows formal symbols, in parentheses or brackets.
-	Parametric bool
+	// MostFormals is how many formal symbols may stand in parentheses or brackets. With 0 there are none.
+	MostFormals int
 	// Closed keeps the meanings that identifiers have at the definition. They keep their places
 	// in the source to that end, so the dialect's rules must be Sequential.
 	Closed bool
@@ -51,6 +51,15 @@ type expander struct {
 
 	declaring, inFormat, inHeading bool
 	brackets                       int
+	inline                         inlineFormat
+}
+
+// inlineFormat follows some symbols, to tell whether they are Burroughs' editing specifications in a statement.
+type inlineFormat struct{ afterComma, within bool }
+
+func (f *inlineFormat) follow(kind syntax.Kind) {
+	f.within = f.afterComma && kind == syntax.Less || f.within && kind != syntax.Greater && kind != syntax.Semicolon
+	f.afterComma = kind == syntax.Comma
 }
 
 // Expand replaces each defined identifier by its text. Of a DEFINE declaration it leaves the
@@ -119,13 +128,14 @@ func (e *expander) leaves(name string) bool {
 	case e.declaring && e.brackets == 0 && (before == syntax.Comma || slices.Contains(e.Declarators, before)):
 		e.scopes[len(e.scopes)-1][name] = nil
 	default:
-		return e.inFormat && e.brackets > 0 || e.Verbatim != nil && e.Verbatim(e.output)
+		return e.inFormat && e.brackets > 0 || e.inline.within || e.Verbatim != nil && e.Verbatim(e.output)
 	}
 	return true
 }
 
 // follow keeps track of blocks and declarations.
 func (e *expander) follow(kind syntax.Kind) {
+	e.inline.follow(kind)
 	switch before := e.previous(); kind {
 	case syntax.BeginWord:
 		e.scopes = append(e.scopes, map[string]*definition{})
@@ -166,7 +176,7 @@ func (e *expander) declaration() {
 		name := e.take().Token
 		e.output = append(e.output, name)
 		d := &definition{}
-		if e.Parametric && (e.peek() == syntax.LeftParen || e.peek() == syntax.LeftBracket) {
+		if e.MostFormals > 0 && (e.peek() == syntax.LeftParen || e.peek() == syntax.LeftBracket) {
 			d.formals = e.formalSymbols()
 		}
 		if e.peek() != syntax.Equal {
@@ -188,6 +198,9 @@ func (e *expander) formalSymbols() (names []string) {
 		if len(text) != 1 || text[0].Kind != syntax.Identifier {
 			e.errors.Add(at, ImproperDefinition, "each formal symbol must be one identifier")
 			return names
+		}
+		if len(names) == e.MostFormals {
+			e.errors.Abandon(text[0], ImproperDefinition, "a definition may have %d formal symbols", e.MostFormals)
 		}
 		names = append(names, text[0].Text)
 	}
@@ -261,8 +274,10 @@ func (e *expander) invoke(name pending, d *definition) {
 		actuals = append(actuals, make([][]pending, len(d.formals))...)
 	}
 	var text []pending
+	var inline inlineFormat
 	for _, t := range d.text {
-		if i := slices.Index(d.formals, t.Text); i >= 0 && t.Kind == syntax.Identifier {
+		inline.follow(t.Kind)
+		if i := slices.Index(d.formals, t.Text); i >= 0 && t.Kind == syntax.Identifier && !inline.within {
 			e.count(name, len(actuals[i]))
 			text = append(text, actuals[i]...)
 		} else {

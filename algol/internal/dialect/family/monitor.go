@@ -1,6 +1,8 @@
 package family
 
 import (
+	"slices"
+
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/ir"
 	"u1108/algol/internal/syntax"
@@ -234,6 +236,8 @@ type Dump struct {
 	When, Every, While syntax.Expr
 	// Due, if set, takes their place. It is given the number of each passage, and returns the test for a dump.
 	Due func(c *check.Checker, passage ir.Expr) ir.Expr
+	// CountsLabels shows a label of the same block with the number of its passages.
+	CountsLabels bool
 }
 
 // ParseDump parses what follows the word DUMP, up to its label.
@@ -255,13 +259,14 @@ func (d *Dump) Declare(c *check.Checker) {
 		var steps ir.Steps
 		file := steps.Hold(FileOf(c, d.file))
 		for _, x := range d.elements {
-			dumpElement(c, file, x, &steps)
+			d.show(c, file, x, &steps)
 		}
-		label.Passing = append(label.Passing, d.timed(c, steps.Stmt()))
+		dump := d.timed(c, label, steps.Stmt())
+		label.Passing = append(label.Passing, dump)
 	})
 }
 
-func dumpElement(c *check.Checker, file ir.Expr, x syntax.Expr, steps *ir.Steps) {
+func (d *Dump) show(c *check.Checker, file ir.Expr, x syntax.Expr, steps *ir.Steps) {
 	name, subscripts := shown(c, x)
 	if name == nil {
 		return
@@ -275,6 +280,9 @@ func dumpElement(c *check.Checker, file ir.Expr, x syntax.Expr, steps *ir.Steps)
 		steps.Add(c.Do("dump_array", file, c.String(name, name.Text, true), array.Dope, ir.Truth(array.Type == Alpha)))
 		return
 	}
+	if label, own := c.Scope().Own(name.Text).(*check.Label); own && d.CountsLabels {
+		item = check.Value{X: passages(c, label)}
+	}
 	switch value := c.ValueOf(name, item); {
 	case value.Type().Is(ir.Label):
 		steps.Add(r.write(c, nil))
@@ -285,18 +293,23 @@ func dumpElement(c *check.Checker, file ir.Expr, x syntax.Expr, steps *ir.Steps)
 	}
 }
 
+// passages returns a variable that counts the times that control reaches a label.
+func passages(c *check.Checker, label *check.Label) ir.Expr {
+	count := c.Scope().Variable("", ir.Integer, false)
+	label.Passing = slices.Insert(label.Passing, 0, ir.Stmt(&ir.Assign{To: count, From: ir.Bin(ir.Add, count, ir.Int(1))}))
+	return count
+}
+
 // timed returns the dump with its condition. since counts the passages since it became active, from 1.
-func (d *Dump) timed(c *check.Checker, dump ir.Stmt) ir.Stmt {
+func (d *Dump) timed(c *check.Checker, label *check.Label, dump ir.Stmt) ir.Stmt {
 	if d.Due != nil {
-		passage := c.Scope().Variable("", ir.Integer, false)
-		return ir.Do(&ir.Assign{To: passage, From: ir.Bin(ir.Add, passage, ir.Int(1))}, &ir.If{Cond: d.Due(c, passage), Then: dump})
+		return &ir.If{Cond: d.Due(c, passages(c, label)), Then: dump}
 	}
 	if d.When == nil {
 		return dump
 	}
 	scope, one := c.Scope(), ir.Int(1)
-	passages, since, over := scope.Variable("", ir.Integer, false), scope.Variable("", ir.Integer, false), scope.Variable("", ir.Boolean, false)
-	count := func(v *ir.Var) ir.Stmt { return &ir.Assign{To: v, From: ir.Bin(ir.Add, v, one)} }
+	passage, since, over := passages(c, label), scope.Variable("", ir.Integer, false), scope.Variable("", ir.Boolean, false)
 	lasts := func() ir.Expr {
 		if d.While == nil {
 			return ir.Truth(true)
@@ -305,14 +318,14 @@ func (d *Dump) timed(c *check.Checker, dump ir.Stmt) ir.Stmt {
 	}
 	due := c.Value(d.When)
 	if !due.Type().Is(ir.Boolean) {
-		due = ir.Bin(ir.Ge, passages, c.Convert(d.When, due, ir.Integer))
+		due = ir.Bin(ir.Ge, passage, c.Convert(d.When, due, ir.Integer))
 	}
 	if d.Every != nil {
 		dump = &ir.If{Cond: ir.Bin(ir.Eq, ir.Bin(ir.Rem, ir.Bin(ir.Sub, since, one), c.Typed(d.Every, ir.Integer)), ir.Int(0)), Then: dump}
 	}
 	active := ir.Bin(ir.Gt, since, ir.Int(0))
-	return &ir.If{Cond: check.Not(over), Then: ir.Do(count(passages), &ir.If{
+	return &ir.If{Cond: check.Not(over), Then: &ir.If{
 		Cond: ir.Bin(ir.OrElse, active, due),
-		Then: &ir.If{Cond: lasts(), Then: ir.Do(count(since), dump), Else: &ir.Assign{To: over, From: active}},
-	})}
+		Then: &ir.If{Cond: lasts(), Then: ir.Do(&ir.Assign{To: since, From: ir.Bin(ir.Add, since, one)}, dump), Else: &ir.Assign{To: over, From: active}},
+	}}
 }

@@ -16,6 +16,9 @@ end;
 public pure double procedure whole_below(double x); return if whole_part(x) > x then whole_part(x) - 1 else whole_part(x);
 public pure double procedure whole_nearest(double x); return whole_below(x + 0.5d0);
 
+public pure any procedure integer_if_whole(double x);
+  return if abs(x) <= max_integer and whole_part(x) = x then join(any, integer_type, round(x)) else join(any, double_type, x);
+
 public pure double procedure whole_quotient(double x, y); return whole_part(x / y);
 public pure double procedure real_remainder(double x, y); return x - y * whole_part(x / y);
 

@@ -1,10 +1,5 @@
 // Burroughs files. Their characters are ASCII, and a word of a record takes two of the 1108's, as a REAL does.
 
-// A terminal prints, and reads the cards of the run.
-public constant terminal_medium = 9;
-
-constant usual_record = 30;
-
 // A row that stands for a file is edited in a copy, four characters to a word.
 layout stage (descriptor staged; boolean written; stage_dope[dope_header], stage_words[0]);
 
@@ -43,6 +38,22 @@ procedure settle_device(integer f; boolean writes);
   else if f.file_declared = drum_medium and writes and not f.file_creates and equipment(f) = 0 then
     f.file_creates := not submit("@ASG,A ", f, ".");
 
+integer run_cards;
+
+// What all terminals read.
+integer procedure keyboard;
+begin
+  if run_cards = 0 then
+  begin
+    run_cards := allocate(data_file);
+    run_cards.file_kind := cards_medium;
+    apply_attributes(run_cards);
+    run_cards.file_standard := true;
+    check_status(on_file(run_cards, entry(attach_file), 0), "READ")
+  end;
+  return run_cards
+end;
+
 // There is no carriage tape: channel 1 is the top of a page, and any other the next line.
 procedure prepare(integer o);
 begin
@@ -51,7 +62,7 @@ begin
   if f = 0 then stage_row(o)
   else
   begin
-    if f.file_reader != 0 and not o.order_writes then f := o.order_file := f.file_reader;
+    if f.file_kind = terminal_medium and not o.order_writes then f := o.order_file := keyboard;
     if f.file_state = unopened_file then settle_device(f, o.order_writes);
     if f.file_declared = printer_medium and o.order_control = number_control then
     begin
@@ -66,38 +77,6 @@ public procedure start_burroughs_files;
 begin
   ascii_rows := true;
   before_order := entry(prepare)
-end;
-
-// Ends a declaration. The lesser of two sizes is the record's, in words or in characters.
-public procedure declare_burroughs_file(integer f, medium, size1, size2; boolean characters);
-begin
-  size_file(f, size1, size2);
-  f.block_size := 0;
-  f.record_size := if f.record_size = 0 then 2 * usual_record else if characters then (f.record_size + 3) div 4 else 2 * f.record_size;
-  f.file_ascii := true;
-  f.file_characters := characters;
-  f.file_labelled := medium = tape_medium;
-  f.file_direct := medium = drum_medium;
-  f.file_options := "";
-  f.file_declared := if medium = terminal_medium then printer_medium else medium;
-  if medium = terminal_medium then
-  begin
-    f.file_reader := new_file(fieldata_word("INPUT-"), fieldata_blanks);
-    f.file_reader.packet_name[1] := numbered(f);
-    declare_burroughs_file(f.file_reader, cards_medium, 0, 0, characters)
-  end;
-  declare_file(f)
-end;
-
-// An address as six digits of Fieldata, to make a name that no other file has.
-integer procedure numbered(integer f);
-begin
-  buffer t[text], space[6];
-  integer w;
-  begin_text(t, space, 6);
-  put_digits(t, f, 8, 6);
-  pack_text(address(w), t, false);
-  return w
 end;
 
 // A file that has been closed opens again at its next use. Unless it is given up, a disk file keeps its records.
@@ -116,18 +95,3 @@ begin
   if f.file_declared != drum_medium or n < 0 then fault_in(library_call_fault, "SEEK");
   f.record_pointer := n
 end;
-
-// The attributes that a program can read. Records count from 0.
-
-public integer procedure record_limit(integer f);
-begin
-  integer columns;
-  if f.file_declared > cards_medium then return if f.file_characters then 4 * f.record_size else f.record_size div 2;
-  columns := if f.file_declared = printer_medium then print_width else card_width;
-  return if f.file_characters then columns else (columns + word_characters - 1) div word_characters
-end;
-
-public integer procedure coming_record(integer f); return f.record_pointer;
-public integer procedure latest_record(integer f); return f.record_pointer - 1;
-public integer procedure final_record(integer f); return f.record_total - 1;
-public boolean procedure file_is_open(integer f); return f.file_started;

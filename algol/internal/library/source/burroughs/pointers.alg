@@ -22,20 +22,33 @@ end;
 public pure descriptor procedure pointer_for(descriptor p; integer n);
   return join(descriptor, part(integer, p, 0), halves(pointer_offset(pointer_plus(p, if n < 0 then 0 else n)), pointer_offset(p)));
 
+// Completes the dope vector of a row of characters, and gives the cells that whole words of them take.
+public integer procedure shape_characters(integer dope, code);
+begin
+  integer each;
+  each := 48 div code_bits(code);
+  dope.count := (shape_array(dope, bits_type, 1, 0, false, true) + each - 1) div each * each;
+  return dope.count
+end;
+
 // A pointer to the element at an address, within its row. Code 0 is that of a word.
 public pure descriptor procedure pointer_at(integer dope, place, code);
 begin
-  integer last, before, each;
+  integer length, before, each;
   if dope.rank = 0 then fault(reference_fault);
-  last := dimension_of(dope, dope.rank - 1);
-  before := (place - dope.first) div dope.width mod (last.upper - last.below);
+  length := if dope.rank = 1 then dope.count else dimension_of(dope, dope.rank - 1).upper - dimension_of(dope, dope.rank - 1).below;
+  before := (place - dope.first) div dope.width mod length;
   if code = 0 then code := word_code;
   each := if dope.type = bits_type then 1 else 48 div code_bits(code);
   return pointer_plus(new_pointer(if dope.type = bits_type then in_cells else if dope.type = double_type then in_reals else in_integers,
-    code, place - before * dope.width, (last.upper - last.below) * each), before * each)
+    code, place - before * dope.width, length * each), before * each)
 end;
 
 public pure descriptor procedure row_pointer(integer dope, code); return pointer_at(dope, dope.first, code);
+
+// A character array in a list is the characters that it is declared with.
+public pure descriptor procedure row_characters(integer dope, code);
+  return if dope.rank = 1 then pointer_for(row_pointer(dope, code), row_size(dope)) else row_pointer(dope, code);
 
 // Takes apart the word that has character number i of a row, and gives that word's descriptor.
 descriptor procedure open_word(descriptor p; integer i, characters);

@@ -23,7 +23,7 @@ public layout data_file (
   // Records count from 0. The block in core begins with record block_first.
   record_pointer, last_record, record_total, purge_day, block_words, block_room, block_first, block_records, block_fill;
   boolean block_held, block_changed;
-  file_reader; boolean file_characters;  // for Burroughs: the input of a terminal, and whether sizes are in characters
+  file_kind, file_size; boolean file_characters;  // Burroughs' attributes KIND, MAXRECSIZE and UNITS
   device_state[device_words]);
 
 public constant sdf_block = 224;
