@@ -82,9 +82,10 @@ func splitTail(card string) (text, tail string) {
 
 // tailSurvey describes what the cards of a source have past column 72.
 type tailSurvey struct {
-	cards  int            // that are not blank
-	long   int            // that have a tail
-	shapes map[string]int // how many tails there are of each shape
+	cards    int            // that are not blank
+	long     int            // that have a tail
+	numbered int            // whose tail has a digit in column 80
+	shapes   map[string]int // how many tails there are of each shape
 }
 
 func surveyTails(source []Card) tailSurvey {
@@ -95,7 +96,10 @@ func surveyTails(source []Card) tailSurvey {
 		}
 		if _, tail := splitTail(card.Text); tail != "" {
 			s.long++
-			s.shapes[shape(tail)]++
+			form := shape(tail)
+			if s.shapes[form]++; isNumbered(form) {
+				s.numbered++
+			}
 		}
 	}
 	return s
@@ -122,6 +126,11 @@ func shape(tail string) string {
 	return string(form)
 }
 
+func isNumbered(form string) bool {
+	const width = Columns - programColumns
+	return len(form) >= width && form[width-1] == '9'
+}
+
 // isSequenceField accepts a number that ends in column 80, and any other
 // label that recurs as program text would not.
 func (s tailSurvey) isSequenceField(text, tail string) bool {
@@ -131,9 +140,8 @@ func (s tailSurvey) isSequenceField(text, tail string) bool {
 		return false
 	}
 	alike, apart := s.shapes[form], strings.HasSuffix(text, "  ")
-	numbered := len(form) >= width && form[width-1] == '9'
-	throughout := s.long > 2 && 10*s.long >= 9*s.cards
-	return numbered && (apart || throughout || strings.HasSuffix(form[:width], "999")) ||
+	throughout := s.numbered > 2 && 2*s.numbered > s.cards
+	return isNumbered(form) && (apart || throughout || strings.HasSuffix(form[:width], "999")) ||
 		alike >= 2 && 2*alike >= s.cards ||
 		alike >= 3 && apart
 }

@@ -69,10 +69,10 @@ func signsOf(tokens []syntax.Token) (s signs) {
 		switch _, bcl := b5500Symbols[t.Text]; {
 		case t.Kind == syntax.Quoted:
 		case bcl:
-			s.bcl, s.arrow = true, s.arrow || t.Text == "~" && infix && next.Kind != syntax.Equal
+			s.bcl, s.arrow = true, s.arrow || t.Text == "~" && infix && next.Kind != syntax.Equal && assignedTo(tokens[:i])
 		case t.Kind == syntax.Power:
 			s.power = true
-		case t.Text == "KIND" && next.Kind == syntax.Equal:
+		case t.Text == "KIND" && next.Kind == syntax.Equal && mediaByKind[tokens[i+2].Text] != "":
 			s.kind = true
 		case t.Kind == bar || t.Text == "TIMES" && infix:
 			s.times = true
@@ -82,6 +82,12 @@ func signsOf(tokens []syntax.Token) (s signs) {
 		}
 	}
 	return s
+}
+
+// assignedTo reports whether some symbols end with what no other dialect could follow by its sign for NOT.
+func assignedTo(tokens []syntax.Token) bool {
+	n := len(tokens)
+	return tokens[n-1].Kind == syntax.RightBracket || n > 1 && tokens[n-2].Kind == syntax.ForWord
 }
 
 func (s signs) b5500() bool { return s.bcl || !s.power && !s.kind && (s.times || s.numbered) }
