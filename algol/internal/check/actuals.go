@@ -60,6 +60,11 @@ func (c *Checker) pass(f *syntax.Formal, at syntax.Node, item Item) ir.Expr {
 		if a, ok := item.(*Array); ok && (a.Type.Is(f.Type) || f.ByValue && compatible(a.Type, f.Type)) {
 			return a.Dope
 		}
+		if a, ok := item.(interface {
+			RefuseWhole(*Checker, syntax.Node) ir.Expr
+		}); ok {
+			return a.RefuseWhole(c, at)
+		}
 	case syntax.SwitchClass:
 		if s, ok := item.(*Switch); ok && s.Type.Is(f.Type) {
 			return s.Closure

@@ -266,3 +266,17 @@ type Formal struct {
 	Specifier
 	ByValue bool
 }
+
+// IsLiteral reports whether both bounds are made of numbers alone.
+func (b Bound) IsLiteral() bool { return literal(b.Lower) && literal(b.Upper) }
+
+func literal(x Expr) bool {
+	switch x := x.(type) {
+	case *Unary:
+		return literal(x.X)
+	case *Binary:
+		return literal(x.Y) && literal(x.X)
+	}
+	_, number := x.(*Number)
+	return number
+}

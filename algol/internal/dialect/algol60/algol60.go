@@ -37,6 +37,13 @@ var grammar = &syntax.Grammar{
 	Argument:      argument,
 }
 
+func declaration(p *syntax.Parser) syntax.Decl {
+	if p.Kind == syntax.OwnWord {
+		return parseOwnArrays(p)
+	}
+	return dialect.BooleanArrays(p)
+}
+
 func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.Source {
 	tokens := scan(lines, errors)
 	return &dialect.Source{Program: syntax.NewParser(grammar, tokens, errors).Module(), Borrowed: keypunched(lines, tokens)}

@@ -11,8 +11,8 @@ import (
 // ownArrays are own arrays, whose bounds are evaluated at every entry of their block (Revised Report 5.2.4.2).
 type ownArrays struct{ *syntax.Arrays }
 
-func declaration(p *syntax.Parser) syntax.Decl {
-	if p.Kind != syntax.OwnWord || p.Peek(1).Kind != syntax.ArrayWord && p.Peek(2).Kind != syntax.ArrayWord {
+func parseOwnArrays(p *syntax.Parser) syntax.Decl {
+	if p.Peek(1).Kind != syntax.ArrayWord && p.Peek(2).Kind != syntax.ArrayWord {
 		return nil
 	}
 	own := p.Take()
@@ -25,20 +25,12 @@ func declaration(p *syntax.Parser) syntax.Decl {
 
 func (d ownArrays) Declare(c *check.Checker) {
 	for _, segment := range d.Segments {
-		if slices.ContainsFunc(segment.Bounds, func(b syntax.Bound) bool { return !isNumber(b.Lower) || !isNumber(b.Upper) }) {
+		if slices.ContainsFunc(segment.Bounds, func(b syntax.Bound) bool { return !b.IsLiteral() }) {
 			declareVarying(c, segment, d.Type)
 		} else {
 			c.DeclareArrays(segment, check.Elements{Type: d.Type, Own: true})
 		}
 	}
-}
-
-func isNumber(x syntax.Expr) bool {
-	if signed, ok := x.(*syntax.Unary); ok {
-		return isNumber(signed.X)
-	}
-	_, ok := x.(*syntax.Number)
-	return ok
 }
 
 func declareVarying(c *check.Checker, segment syntax.Segment, t ir.Type) {

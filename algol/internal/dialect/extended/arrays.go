@@ -41,23 +41,11 @@ func parseSegment(p *syntax.Parser) syntax.Segment {
 	return segment
 }
 
-// literal reports whether an expression is made of numbers alone.
-func literal(x syntax.Expr) bool {
-	switch x := x.(type) {
-	case *syntax.Unary:
-		return literal(x.X)
-	case *syntax.Binary:
-		return literal(x.Y) && literal(x.X)
-	}
-	_, number := x.(*syntax.Number)
-	return number
-}
-
 // size checks the bounds that are constant. It returns the elements of an array, or 0 if those are not known.
 func size(c *check.Checker, bounds []syntax.Bound) int64 {
 	elements := int64(1)
 	for _, b := range bounds {
-		if !literal(b.Lower) || !literal(b.Upper) {
+		if !b.IsLiteral() {
 			elements = 0
 			continue
 		}

@@ -61,7 +61,7 @@ func withReals(t ir.Type, length string) precision {
 			Types:          syntax.Merge(syntax.ReportTypes, map[syntax.Kind]ir.Type{syntax.RealWord: t}),
 			SignedOperands: true,
 			Type:           func(p *syntax.Parser) (ir.Type, bool) { return t, p.Kind == syntax.ArrayWord },
-			Declaration:    refuseOwn,
+			Declaration:    declaration,
 		},
 		&check.Rules{
 			Environment:  environment(t, length),
@@ -143,11 +143,11 @@ func dropSurplusEnds(tokens []syntax.Token, errors *syntax.Errors) []syntax.Toke
 	return tokens
 }
 
-func refuseOwn(p *syntax.Parser) syntax.Decl {
+func declaration(p *syntax.Parser) syntax.Decl {
 	if at := p.Pos; p.Got(syntax.OwnWord) {
 		p.Errors.Add(at, syntax.ImproperOwn, "OS/360 ALGOL has no 'OWN'")
 	}
-	return nil
+	return dialect.BooleanArrays(p)
 }
 
 // power makes an integer's power real unless the exponent is a constant that is
