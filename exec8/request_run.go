@@ -9,6 +9,7 @@ import (
 	"u1108/cpu/isa"
 	"u1108/cpu/word"
 	"u1108/exec8/internal/dump"
+	"u1108/images/programfile"
 )
 
 // DATE$ returns MMDDYY in A0 and HHMMSS in A1.
@@ -59,6 +60,7 @@ const (
 	pctProject     = 0o23
 	pctTimeUsed    = 0o26
 	pctProgramFile = 0o110
+	pctOpened      = 0o777 // its true place is not known
 	pctWords       = 0o1000
 
 	// endlessTime is the limit of a run that has none: some 40 days, and safe to double.
@@ -84,6 +86,7 @@ func (r *run) newControlTable() []word.Word {
 	copy(table[pctRunID:], fieldata.PackFixed(r.id, 1))
 	copy(table[pctAccount:], fieldata.PackFixed(r.card.Account, 2))
 	copy(table[pctProject:], fieldata.PackFixed(r.card.Project, 2))
+	table[pctOpened] = programfile.DateWord(r.opened)
 	if r.program != nil {
 		copy(table[pctProgramFile:], fieldata.PackFixed(r.program.absolute.file, 2))
 	}

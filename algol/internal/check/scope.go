@@ -226,7 +226,7 @@ func (c *Checker) resolve(name *syntax.Name, subscripted bool) Item {
 		return Value{Invalid}
 	case item == nil:
 		c.unknown[name.Text] = true
-		return Value{c.Fail(name, syntax.UndefinedVariable, "%s is not declared", name.Text)}
+		return Value{c.undeclared(name)}
 	case home != nil && home == c.inBounds && !c.Rules.BoundsInside:
 		return Value{c.Fail(name, syntax.ImproperArray,
 			"%s is declared in the same block, so it has no value when the bounds are needed", name.Text)}
@@ -238,4 +238,14 @@ func (c *Checker) resolve(name *syntax.Name, subscripted bool) Item {
 		}
 	}
 	return item
+}
+
+// undeclared reports an identifier that has no meaning where it stands.
+func (c *Checker) undeclared(name *syntax.Name) ir.Expr {
+	for s := c.scope; s != nil; s = s.outer {
+		if later, found := s.entries[name.Text]; found {
+			return c.Fail(name, syntax.UndefinedVariable, "%s is not declared until line %d", name.Text, later.at.Line)
+		}
+	}
+	return c.Fail(name, syntax.UndefinedVariable, "%s is not declared", name.Text)
 }

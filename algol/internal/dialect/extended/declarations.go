@@ -11,7 +11,7 @@ import (
 )
 
 func parseLabels(p *syntax.Parser) syntax.Decl {
-	d := &family.Labels{Pos: p.Pos, First: stopStrays}
+	d := &family.Labels{Pos: p.Pos, First: atLabel}
 	d.Names = p.Names(syntax.ImproperLabelSpec)
 	return d
 }
@@ -103,66 +103,9 @@ func isExecName(name string) bool {
 func (d *external) Declare(c *check.Checker) {
 	for _, name := range d.names {
 		if d.fortran {
-			c.Bind(name, &check.Linked{Symbol: c.Symbol(name.Text), Type: d.t, Fortran: true})
+			c.Bind(name, subprogram{&check.Linked{Symbol: c.Symbol(name.Text), Type: d.t, Fortran: true}})
 		} else {
 			c.Bind(name, check.External(c.Symbol(name.Text), d.t))
 		}
 	}
-}
-
-// actual passes a parameter, which must have the type that is specified (10.2.2).
-func actual(c *check.Checker, f *syntax.Formal, x syntax.Expr) ir.Expr {
-	if _, done := x.(vetted); done || f.Class == syntax.SimpleClass && f.Type.Is(ir.Label) {
-		return nil
-	}
-	item := c.Item(x)
-	_, inCore := item.(*check.Array)
-	item = family.Unwrap(item)
-	unknown, _ := item.(*check.ByName)
-	switch typeCode := ir.Int(int64(f.Type.Code)); {
-	case unknown != nil && unknown.Type.Is(ir.Any) && f.Class == syntax.ArrayClass:
-		item = &check.Array{Type: f.Type, Dope: c.Call("array_argument", unknown.Descriptor, typeCode)}
-	case unknown != nil && unknown.Type.Is(ir.Any) && f.Class == syntax.SimpleClass:
-		item = &check.ByName{Type: ir.Any, Descriptor: c.Call("exact_argument", unknown.Descriptor, typeCode)}
-	case differs(c, f, x, item):
-		passed := ir.Integer
-		if f.Class == syntax.SimpleClass {
-			passed = map[bool]ir.Type{true: f.Type, false: ir.Descriptor}[f.ByValue]
-		}
-		return c.Mismatch(x, passed, syntax.ImproperParameter, "%s does not have the type of %s, which is %s", check.Spelling(x), f.Text, f.Type)
-	}
-	if array, ok := item.(*check.Array); ok && !inCore && (f.Extra != nil || f.ByValue) {
-		item = &check.Array{Type: array.Type, Dope: c.Call("core_argument", array.Dope)}
-	}
-	return c.Actual(f, vetted{x, item})
-}
-
-// differs reports whether an actual parameter is of another arithmetic type than its formal.
-func differs(c *check.Checker, f *syntax.Formal, at syntax.Node, item check.Item) bool {
-	t := ir.Void
-	if array, ok := item.(*check.Array); ok && f.Class == syntax.ArrayClass {
-		t = array.Type
-	} else if f.Class == syntax.SimpleClass {
-		t = family.TypeOf(c, at, item)
-	}
-	return t.Arithmetic() && f.Type.Arithmetic() && !t.Is(f.Type)
-}
-
-// vetted is an actual parameter that is left to the checker.
-type vetted struct {
-	syntax.Expr
-	item check.Item
-}
-
-func (v vetted) Item(*check.Checker) check.Item { return v.item }
-
-// formal gives an array without the word CORE the code for a segmented one (10.2.2).
-func formal(c *check.Checker, f *syntax.Formal, item check.Item) check.Item {
-	if f.ByValue && f.Type.Is(ir.Task, ir.Event) {
-		c.Errors.Add(f, improperActivity, "%s cannot be called by value", check.TypeName(f.Type))
-	}
-	if array, ok := item.(*check.Array); ok && f.Extra == nil && !f.ByValue && !f.Type.Is(ir.Task, ir.Event) {
-		return newSegmented(array)
-	}
-	return nil
 }

@@ -103,7 +103,10 @@ type octal struct {
 func parseOctal(p *syntax.Parser) syntax.Expr {
 	t := p.Take()
 	digits, double := strings.CutPrefix(t.Text[1:], "D")
-	x := &octal{t.Pos, ir.Zero(map[bool]ir.Type{false: ir.Integer, true: ir.Double}[double])}
+	x := &octal{t.Pos, ir.Zero(ir.Integer)}
+	if double {
+		x.Const = ir.Zero(ir.Double)
+	}
 	bits, ok := new(big.Int).SetString(digits, 8)
 	switch {
 	case !ok:
@@ -164,40 +167,19 @@ func isIntegerPower(x ir.Expr) bool {
 	return ok && call.Proc.Symbol == ir.LibrarySymbol("integer_power")
 }
 
-// The logical operators work on whole words (4.3.2).
-
-func complement(x ir.Expr) ir.Expr { return &ir.Unary{Op: ir.Complement, X: x} }
-
-func unary(c *check.Checker, op syntax.Token, x ir.Expr) ir.Expr {
-	if op.Kind != syntax.Not {
-		return nil
-	}
-	return complement(c.Convert(op, x, ir.Boolean))
-}
-
-var logicalOps = map[syntax.Kind]ir.Op{
-	syntax.And: ir.And, syntax.Or: ir.Or, syntax.Xor: ir.Xor, syntax.Implies: ir.Or, syntax.Equivalent: ir.Xor,
-}
-
 func binary(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
-	if operation, logical := logicalOps[op.Kind]; logical {
-		if x = c.Convert(op, x, ir.Boolean); op.Kind == syntax.Implies || op.Kind == syntax.Equivalent {
-			x = complement(x)
-		}
-		return ir.Bin(operation, x, c.Convert(op, y, ir.Boolean))
-	}
 	switch op.Kind {
 	case syntax.Modulo:
 		return ir.Bin(ir.Rem, c.Convert(op, x, ir.Integer), c.Convert(op, y, ir.Integer))
 	case syntax.Power:
 		return power(c, op, x, y)
 	}
-	return nil
+	return family.WordLogic(c, op, x, y)
 }
 
 // power sees to the cases of 4.2.2 that the checker would take otherwise.
 func power(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
-	if exponent, constant := ir.IntValue(y); constant && exponent < 0 && x.Type().Is(ir.Integer) {
+	if x.Type().Is(ir.Integer) && hasMinus(y) {
 		return c.Binary(op, c.Convert(op, x, ir.Real), y)
 	}
 	if a, b := x.Type(), y.Type(); a.Is(ir.Complex) && b.Is(ir.Double) || a.Is(ir.Double) && b.Is(ir.Complex) {
@@ -206,6 +188,13 @@ func power(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
 		return &ir.Seq{Do: []ir.Stmt{refusal}, Value: ir.Zero(ir.Complex)}
 	}
 	return nil
+}
+
+// hasMinus reports whether an exponent is written as a negative one.
+func hasMinus(x ir.Expr) bool {
+	n, constant := ir.IntValue(x)
+	signed, ok := x.(*ir.Unary)
+	return constant && n < 0 || ok && signed.Op == ir.Neg
 }
 
 // condition returns a truth value of which only the last bit is wanted, in a form that can jump.

@@ -4,7 +4,6 @@ package extended
 
 import (
 	"slices"
-	"strings"
 
 	"u1108/algol/internal/check"
 	"u1108/algol/internal/dialect"
@@ -37,7 +36,7 @@ var Dialect = &dialect.Dialect{
 		Number:         number,
 		Text:           alphaConstant,
 		Convert:        convert,
-		Unary:          unary,
+		Unary:          family.WordNot,
 		Binary:         binary,
 		Actual:         actual,
 		Formal:         formal,
@@ -62,28 +61,14 @@ const (
 )
 
 // ownWords are the rest of appendix B, but for the three that nothing defines.
-const ownWords = `absorb alpha clear close compare complex core dbl dec define double drum dump etest event every ewait
-	execute external file fill fixed format forward high in key line list lock low merge monitor move namelist no oct
+const ownWords = `absorb alpha clear close compare complex core dbl dec double drum dump etest event every ewait
+	execute external fill fixed forward high in key line lock low merge monitor move namelist no oct
 	on out overflow page purge random record release reverse rewind save serial set sort space task underflow update
-	wait when with write zerodivide zip`
-
-func kinds(words string) (list []syntax.Kind) {
-	for word := range strings.FieldsSeq(words) {
-		list = append(list, syntax.Kind(word))
-	}
-	return list
-}
+	wait when with write xor zerodivide zip`
 
 // representation is section 2.
 var representation = &syntax.Representation{
-	Words: syntax.Merge(
-		syntax.Reserved(slices.DeleteFunc(slices.Clone(syntax.ReportWords), func(k syntax.Kind) bool { return k == syntax.StringWord })...),
-		syntax.Reserved(kinds(ownWords)...),
-		syntax.Reserved(syntax.Not, syntax.And, syntax.Or, syntax.Xor, syntax.IntDivide, syntax.Modulo),
-		map[string]syntax.Kind{
-			"LSS": syntax.Less, "LEQ": syntax.NotGreater, "EQL": syntax.Equal, "GEQ": syntax.NotLess,
-			"GTR": syntax.Greater, "NEQ": syntax.NotEqual, "IMP": syntax.Implies, "EQV": syntax.Equivalent,
-		}),
+	Words: syntax.Merge(family.ReservedWords, family.OperatorWords, syntax.Reserved(family.Kinds(ownWords)...)),
 	Symbols: map[string]syntax.Kind{
 		"+": syntax.Plus, "-": syntax.Minus, "*": syntax.Times, "/": syntax.Slash, "**": syntax.Power,
 		"<": syntax.Less, "=": syntax.Equal, ">": syntax.Greater, "&": family.Ampersand, "#": family.Crosshatch,
@@ -137,7 +122,7 @@ func inExternal(tokens []syntax.Token) bool {
 
 var definitions = &family.Definitions{
 	Closed: true,
-	Declarators: kinds(`own integer real complex boolean alpha double task event array switch label forward
+	Declarators: family.Kinds(`own integer real complex boolean alpha double task event array switch label forward
 		procedure file format list define namelist in out core value external save high low`),
 }
 

@@ -29,12 +29,12 @@ func (r *reader) program(tokens []syntax.Token, errors *syntax.Errors) syntax.St
 	grammar := &syntax.Grammar{
 		Levels:         syntax.ReportLevels,
 		Types:          types,
-		BareProgram:    slices.ContainsFunc(tokens[:min(2, len(tokens))], func(t syntax.Token) bool { return t.Kind == syntax.ProcedureWord }),
+		BareProgram:    isProcedure(tokens),
 		SignedOperands: true,
 		NestedIf:       true,
 		Declaration:    r.declaration,
 		Specifier:      specifier,
-		Delimiter:      delimiter,
+		Delimiter:      family.ParseDelimiter,
 		Statement:      r.statement,
 		ForElement:     family.ParseForElement,
 		Primary:        primary,
@@ -53,9 +53,10 @@ func (r *reader) program(tokens []syntax.Token, errors *syntax.Errors) syntax.St
 	return program
 }
 
-// <parameter delimiter> ::= , | ) <string> (    (3.2.2.1)
-func delimiter(p *syntax.Parser) bool {
-	return p.Try(func() bool { return p.Got(syntax.Quoted) && p.Got(syntax.LeftParen) })
+// isProcedure reports whether a source begins as a procedure does, with or without a type.
+func isProcedure(tokens []syntax.Token) bool {
+	return tokens[0].Kind != syntax.BeginWord &&
+		slices.ContainsFunc(tokens[:min(2, len(tokens))], func(t syntax.Token) bool { return t.Kind == syntax.ProcedureWord })
 }
 
 // inCore is the Extra of a specifier with the word CORE.
@@ -138,11 +139,26 @@ func (r *reader) statement(p *syntax.Parser) syntax.Stmt {
 	if p.Kind == family.WithWord {
 		p.Fail(family.ImproperWith, "it belongs in a FILL or a ZIP statement")
 	}
-	return family.ParseLoop(p)
+	return r.loop(p)
+}
+
+// loop returns nil if no FOR, DO or WHILE statement comes next. It notes those that may go on for long:
+// all but an innermost FOR without WHILE.
+func (r *reader) loop(p *syntax.Parser) syntax.Stmt {
+	if p.Kind == syntax.ForWord {
+		s := p.For(p.Statement)
+		r.longLoops[s.Body] = !plain(s.Body) || slices.ContainsFunc(s.Elements, func(e syntax.ForElement) bool { return e.While != nil })
+		return s
+	}
+	s := family.ParseLoop(p)
+	if s != nil {
+		r.longLoops[s.(syntax.Structured).Statements()[0]] = true
+	}
+	return s
 }
 
 // functionWords are the reserved words that also name standard functions (3.2).
-var functionWords = kinds("real integer boolean double complex fixed random etest")
+var functionWords = family.Kinds("real integer boolean double complex fixed random etest")
 
 func primary(p *syntax.Parser) syntax.Expr {
 	switch {
@@ -183,12 +199,4 @@ func postfix(p *syntax.Parser, x syntax.Expr) syntax.Expr {
 		return family.ParsePartial(p, x, characterBits)
 	}
 	return nil
-}
-
-// parenthesised parses a list in parentheses.
-func parenthesised[T any](p *syntax.Parser, problem syntax.Problem, element func() T) []T {
-	open := p.Expect(syntax.LeftParen, problem)
-	list := syntax.List(p, element)
-	p.Close(open)
-	return list
 }

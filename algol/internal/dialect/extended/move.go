@@ -20,7 +20,7 @@ func parseMove(p *syntax.Parser, word syntax.Token) syntax.Stmt {
 	if converts {
 		s.verb = p.Take().Kind
 	}
-	s.operands = parenthesised(p, syntax.ImproperCall, p.Expression)
+	s.operands = family.Enclosed(p, syntax.LeftParen, syntax.ImproperCall, p.Expression)
 	if n := len(s.operands); n < 2 || converts && n > 2 {
 		p.Errors.Add(word, syntax.ImproperCall, "%s takes a source and then a destination", word.Text)
 		return &syntax.Bad{Pos: word.Pos}

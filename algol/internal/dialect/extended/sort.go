@@ -25,7 +25,7 @@ type option struct {
 
 func parseSort(p *syntax.Parser, word syntax.Token) syntax.Stmt {
 	problem := map[syntax.Kind]syntax.Problem{"sort": sortInput, "merge": mergeSpecification}[word.Kind]
-	return &sort{word, parenthesised(p, problem, func() option {
+	return &sort{word, family.Enclosed(p, syntax.LeftParen, problem, func() option {
 		o := option{Pos: p.Pos}
 		switch next := p.Peek(1).Kind; {
 		case p.Kind == "fixed" && next == "record", p.Kind == syntax.OwnWord && next == "key":

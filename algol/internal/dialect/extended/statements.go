@@ -14,8 +14,10 @@ import (
 type features struct {
 	syntax.Pos
 	traps, forks, deletes bool
+	linked                bool               // it is, or it has, an external procedure, so other code may delete its activities
 	outerLabels           []*syntax.Labelled // which no block can declare
 
+	longLoops  map[syntax.Stmt]bool // by their bodies
 	keepers    map[ir.Node]*segmented
 	absorbed   map[*check.Array]bool
 	resumables map[syntax.Stmt]*ir.Block
@@ -26,8 +28,9 @@ func featuresOf(tokens []syntax.Token) *features {
 		return slices.ContainsFunc(tokens, func(t syntax.Token) bool { return t.Text == word && t.Kind != syntax.Quoted })
 	}
 	return &features{
-		traps: has("ON"), forks: has("EXECUTE"), deletes: has("DELETE"),
-		keepers: map[ir.Node]*segmented{}, absorbed: map[*check.Array]bool{}, resumables: map[syntax.Stmt]*ir.Block{},
+		traps: has("ON"), forks: has("EXECUTE"), deletes: has("DELETE"), linked: has("EXTERNAL") || isProcedure(tokens),
+		longLoops: map[syntax.Stmt]bool{},
+		keepers:   map[ir.Node]*segmented{}, absorbed: map[*check.Array]bool{}, resumables: map[syntax.Stmt]*ir.Block{},
 	}
 }
 
@@ -61,8 +64,8 @@ func statement(c *check.Checker, s syntax.Stmt, translated ir.Stmt) ir.Stmt {
 			translated = withResidentForm(c, s, translated)
 		}
 	}
-	if f.deletes {
-		translated = ir.Do(&ir.If{Cond: ownTask(c, "task_doomed"), Then: c.Do("quit_task")}, translated)
+	if f.deletes || f.linked && f.longLoops[s] {
+		translated = ir.Do(quitIfDeleted(c), translated)
 	}
 	if f.traps {
 		translated = f.resumable(c, s, translated)
@@ -157,7 +160,7 @@ type on struct {
 }
 
 // conditions is in the order of the library's handlers.
-var conditions = kinds("overflow underflow zerodivide")
+var conditions = family.Kinds("overflow underflow zerodivide")
 
 func parseOn(p *syntax.Parser, word syntax.Token) syntax.Stmt {
 	s := &on{Pos: word.Pos, condition: slices.Index(conditions, p.Kind)}

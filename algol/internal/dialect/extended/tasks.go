@@ -14,7 +14,7 @@ type execute struct {
 }
 
 func parseExecute(p *syntax.Parser, word syntax.Token) syntax.Stmt {
-	args := append(parenthesised(p, improperActivity, p.Expression), nil)
+	args := append(family.Enclosed(p, syntax.LeftParen, improperActivity, p.Expression), nil)
 	if len(args) > 3 {
 		p.Errors.Add(args[2], improperActivity, "EXECUTE takes a call, and one task variable")
 	}
@@ -125,11 +125,26 @@ func scopeNeeded(c *check.Checker, x syntax.Expr) *check.Scope {
 	return c.Scope()
 }
 
+// quitIfDeleted stands in for the ADLT$ of 12.4.2, which this Exec lacks.
+func quitIfDeleted(c *check.Checker) ir.Stmt {
+	end := &ir.CallClosure{Closure: ownTask(c, "task_end"), Args: []ir.Expr{ir.Truth(false)}}
+	return &ir.If{Cond: ownTask(c, "task_doomed"), Then: &ir.Eval{X: end}}
+}
+
+// atLabel returns what is obeyed first at each label.
+func atLabel(c *check.Checker) ir.Stmt {
+	var steps ir.Steps
+	if featuresIn(c).forks {
+		steps.Add(stopStrays(c))
+	}
+	if featuresIn(c).linked {
+		steps.Add(quitIfDeleted(c))
+	}
+	return steps.Stmt()
+}
+
 // stopStrays ends an activity that has jumped to a label of another (12.2.2).
 func stopStrays(c *check.Checker) ir.Stmt {
-	if !featuresIn(c).forks {
-		return nil
-	}
 	scope := c.Scope()
 	owner := family.Attached(c, scope, "the activity", func() *ir.Var {
 		owner := scope.Var(&ir.Var{T: ir.Integer})
@@ -182,7 +197,7 @@ var signals = map[string]signalKind{
 
 func parseSignal(p *syntax.Parser, word syntax.Token) syntax.Stmt {
 	kind := signals[word.Text]
-	return &signal{word.Pos, kind, parenthesised(p, kind.problem, p.Expression)}
+	return &signal{word.Pos, kind, family.Enclosed(p, syntax.LeftParen, kind.problem, p.Expression)}
 }
 
 func (s *signal) Translate(c *check.Checker) ir.Stmt {

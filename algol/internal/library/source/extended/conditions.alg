@@ -2,6 +2,7 @@
 
 // Each activity has one. The handlers are those of overflow, underflow and zerodivide.
 // resume_label follows the statement that is being obeyed, in a program that has ON statements.
+// task_end is a closure (failed) that ends the activity.
 public layout task_record (
   condition_handlers[3]; label resume_label; boolean task_doomed;
   task_end, task_serial, task_home, task_work, task_size, task_name, next_task;
@@ -93,25 +94,6 @@ public procedure start_extended;
     fault_handler := entry(handle);
     fault_reporter := entry(report);
     strict_fields := fields_span_records := true;
-    start_time := er("TDATE$");
     catch_under;
     catch(overflows + underflows + divide_faults)
   end;
-
-public integer start_time;
-
-// Parameters must agree in type (10.2.2). These two see to that where the call could not.
-
-public pure descriptor procedure exact_argument(descriptor d; integer type);
-begin
-  if type_of(d) != type and type_of(d) != any_type then fault(parameter_fault);
-  return d
-end;
-
-// The records of SORT and MERGE take the type that they are asked for.
-public integer procedure array_argument(descriptor d; integer type);
-begin
-  if kind_of(d) = array_kind and type_of(d) = any_type and type_words(type) = 1 then part(integer, d, 0).type := type
-  else expect(d, array_kind, type);
-  return part(integer, d, 0)
-end;

@@ -58,10 +58,3 @@ begin
     fault_in(array_fault, "ABSORB");
   point_array(dope, element)
 end;
-
-// An array that is on the drum cannot be passed where one in core is needed (6.6.3).
-public pure integer procedure core_argument(integer dope);
-begin
-  if dope.view != 0 then fault(parameter_fault);
-  return dope
-end;

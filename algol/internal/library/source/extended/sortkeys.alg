@@ -3,13 +3,16 @@
 // An item is a record behind its key. The key is made once, as words that compare as integers do:
 // one for the sign, and then thirty bits of the field in each.
 
+// A record's dope vector, and then its length in words.
+constant record_dope = dope_header + dimension + 1;
+
 // The compiler fills in the fields up to sort_dopes. Procedures are closures that take descriptors.
 public layout sorting (
   input_file, input_procedure, output_file, output_procedure, reducing_procedure, comparing_procedure, including_procedure,
   least_length, sort_length, scratch_tapes, key_format, key_sequence, key_first_word, key_first_bit, key_bits,
   range_side; double range_limit; range_words, range_major, range_minor, merged_count, merged_files[7]; string sort_routine;
 
-  sort_dopes[2 * (dope_header + dimension)], key_size, item_size, sort_output, held_item; boolean item_held);
+  sort_dopes[2 * record_dope], key_size, item_size, sort_output, held_item; boolean item_held);
 
 constant piece_bits = 30;
 
@@ -17,9 +20,9 @@ constant piece_bits = 30;
 public descriptor procedure record_array(integer s, which, words);
 begin
   integer dope;
-  dope := s.sort_dopes + which * (dope_header + dimension);
+  dope := s.sort_dopes + which * record_dope;
   dope.first := words;
-  dope.origin := words - 1;
+  dope.origin := words - dope.width;
   return describe(array_kind, any_type, dope)
 end;
 
@@ -65,9 +68,9 @@ begin
   if s.comparing_procedure = 0 then check_key(s);
   if s.range_side != 0 then check_range(s);
   s.item_size := s.key_size + s.sort_length;
-  for dope := s.sort_dopes, s.sort_dopes + dope_header + dimension do
+  for dope := s.sort_dopes, s.sort_dopes + record_dope do
   begin
-    dimension_of(dope, 0).upper := s.sort_length;
+    dimension_of(dope, 0).upper := dope[record_dope - 1] := s.sort_length;
     shape_array(dope, integer_type, 1, 0, false, false)
   end
 end;

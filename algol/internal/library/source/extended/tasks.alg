@@ -45,6 +45,7 @@ begin
     main := activity.task;
     main.task_name := er("NAME$", 0);
     main.task_running := true;
+    main.task_end := entry(end_task);
     enlist(main)
   end
 end;
@@ -242,7 +243,7 @@ end;
 
 boolean procedure dying(integer t, unused); return t.task_doomed and not t.task_stopped;
 
-// Dooms the activities that satisfy closure(task, argument). Each ends at its next statement.
+// Dooms the activities that satisfy closure(task, argument). Each ends when its code next looks.
 procedure doom(integer closure, argument);
 begin
   integer t, following;

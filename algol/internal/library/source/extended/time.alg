@@ -1,6 +1,9 @@
 // TIME and RANDOM (UP-7636 3.2.2, 3.2.3).
 
-constant seconds_a_day = 86400, time_used = 0o26, ticks_a_millisecond = 5;
+constant seconds_a_day = 86400, ticks_a_millisecond = 5;
+
+// Words of the program control table.
+constant time_used = 0o26, run_opened = 0o777;
 
 integer procedure julian_date;
 begin
@@ -15,19 +18,22 @@ begin
   return w
 end;
 
-integer procedure processor_time;
+integer procedure control_word(integer n);
 begin
-  integer ticks;
-  er("PCT$", address(ticks), halves(1, time_used));
-  return ticks div ticks_a_millisecond
+  integer w;
+  er("PCT$", address(w), halves(1, n));
+  return w
 end;
+
+// Seconds since the end of 1963, from a word of TDATE$.
+integer procedure seconds_of(integer date); return day_of(date) * seconds_a_day + right(date);
 
 public integer procedure time_of(integer code);
   case code of
   begin
     return julian_date;
-    return (clock - right(start_time) + seconds_a_day) mod seconds_a_day;
-    return processor_time;
+    return seconds_of(er("TDATE$")) - seconds_of(control_word(run_opened));
+    return control_word(time_used) div ticks_a_millisecond;
     return 0;
     return er("TIME$")
   end

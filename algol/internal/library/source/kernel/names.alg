@@ -102,9 +102,11 @@ begin
 end;
 
 // Gives the array, procedure or switch in a descriptor that must hold one.
+// An array that has a keeper is on the drum, where only Extended ALGOL can reach it.
 public integer procedure expect(descriptor d; integer kind, type);
 begin
   if kind_of(d) != kind or type != any_type and type != type_of(d) then fault(parameter_fault);
+  if kind = array_kind and part(integer, d, 0).view != 0 and type_of(d) != string_type then fault(parameter_fault);
   return part(integer, d, 0)
 end;
 
