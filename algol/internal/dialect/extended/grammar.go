@@ -55,8 +55,8 @@ func (r *reader) program(tokens []syntax.Token, errors *syntax.Errors) syntax.St
 
 // isProcedure reports whether a source begins as a procedure does, with or without a type.
 func isProcedure(tokens []syntax.Token) bool {
-	return tokens[0].Kind != syntax.BeginWord &&
-		slices.ContainsFunc(tokens[:min(2, len(tokens))], func(t syntax.Token) bool { return t.Kind == syntax.ProcedureWord })
+	return len(tokens) > 1 && tokens[0].Kind != syntax.BeginWord &&
+		slices.ContainsFunc(tokens[:2], func(t syntax.Token) bool { return t.Kind == syntax.ProcedureWord })
 }
 
 // inCore is the Extra of a specifier with the word CORE.
