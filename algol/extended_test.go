@@ -11,6 +11,7 @@ import (
 
 	"u1108/algol"
 	"u1108/exec8"
+	"u1108/exec8/processor"
 )
 
 func extendedJob(source string) exec8.Job {
@@ -191,6 +192,25 @@ func TestTheOperatorIsAsked(t *testing.T) {
 				t.Errorf("it asked %q, and printed %q", questions, printed)
 			}
 		})
+	}
+}
+
+func TestALGTellsTheTwoManualsApart(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ source, manual, message string }{
+		{"BEGIN INTEGER I; I:=1 END", "UP-7544", ""},
+		{"BEGIN INTEGER I$ I=1$ WRITE(I) END$", "UP-7544", ""},
+		{"BEGIN INTEGER I; LABEL L; L: I:=%17 END", "UP-7636", ""},
+		{"PROCEDURE P(A); REAL CORE ARRAY A; A[1]:=0;", "UP-7636", ""},
+		{"BEGIN FORMAT F(I5,A1); WRITE(F,J) END", "UP-7544", "Undefined variable"},
+		{"BEGIN TASK T; PROCEDURE P;; EXECUTE(P,T; WAIT(T) END", "UP-7636", "54 EXTRA LEFT PARENTHESIS"},
+		{"BEGIN FILE OUT P 1(1,22) INTEGER I; FORMAT F(I5;\nWRITE(P,F,I) END", "UP-7636", "65 IMPROPER USE OF A RESERVED"},
+	} {
+		o := submit(t, 1, exec8.Job{Cards: cardsOf("@RUN\n@ALG,I MAIN\n" + c.source)})
+		first := append(o.diagnostics, processor.Diagnostic{})[0].Message
+		if !strings.Contains(o.printed, "("+c.manual+")") || !strings.HasPrefix(first, c.message) || c.message == "" && first != "" {
+			t.Errorf("%s\nprinted\n%s\nwant %s and %q", c.source, o.printed, c.manual, c.message)
+		}
 	}
 }
 

@@ -132,15 +132,17 @@ func parse(lines []string, options processor.Options, errors *syntax.Errors) *di
 		folded[i] = deck.Fold(line)
 	}
 	tokens := definitions.Expand(representation.Scan(folded, errors), errors)
+	spelled := errors.Count() == 0 // Burroughs declares files alike, but its quotes and arrows are no symbols here
 	r := &reader{features: featuresOf(tokens)}
 	if options.Has(chartOption) {
 		r.captions = map[syntax.Stmt]string{}
 	}
 	program := r.program(tokens, errors)
 	return &dialect.Source{
-		Program:   program,
-		Remarks:   syntax.TagBrackets(tokens),
-		Libraries: r.libraries,
+		Program:      program,
+		Remarks:      syntax.TagBrackets(tokens),
+		Libraries:    r.libraries,
+		Unmistakable: spelled && r.files != nil,
 		Appendix: func(*check.Checker) []string {
 			return append(assignmentTable(r.files), flowChart(program, r.captions)...)
 		},
