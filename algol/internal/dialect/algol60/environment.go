@@ -24,12 +24,19 @@ var environment = map[string]check.Item{
 	// The IFIP procedures of 1964
 	"insymbol": routine("inchar"), "outsymbol": routine("outchar"), "inarray": routine("inarray"), "outarray": routine("outarray"),
 
-	// What programs for other compilers take for granted
-	"newline": routine("outnewline"), "space": routine("outterminator"),
-	"rand": routine("random_fraction"), "random": routine("random_fraction"),
+	// GNU MARST
 	"print": check.Builtin{Translate: printValues}, "inline": check.Builtin{Translate: refuseInline},
-	"vprint": check.Builtin{Translate: printRow, Passed: []ir.Type{ir.Any}}, "pi": routine("circle_ratio"),
-	"printn": routine("print_bare"), "prints": routine("print_bare"), "printnln": routine("print_line"), "printsln": routine("print_line"),
+
+	// NASE A60
+	"vprint": check.Builtin{Translate: printRow, Passed: []ir.Type{ir.Any}}, "pi": routine("circle_ratio"), "rand": routine("random_fraction"),
+
+	// jff-algol
+	"newline": routine("outnewline"), "space": routine("outterminator"), "random": routine("random_fraction"), "fabs": check.RealAbs,
+	"i_lwb": routine("least_subscript"), "r_lwb": routine("least_subscript"), "b_lwb": routine("least_subscript"),
+	"i_upb": routine("greatest_subscript"), "r_upb": routine("greatest_subscript"), "b_upb": routine("greatest_subscript"),
+
+	// Racket
+	"printn": routine("print_bare"), "printnln": routine("print_line"), "prints": routine("print_bare"), "printsln": routine("print_line"),
 }
 
 // standard knows the environment in capitals too, for programs that have no small letters.

@@ -8,6 +8,11 @@ import (
 // span is some cards in a row, by their indexes.
 type span struct{ start, end int }
 
+// squeezed returns the text of the cards in capitals, without its blanks.
+func (s span) squeezed(lines []string) string {
+	return strings.ToUpper(strings.ReplaceAll(strings.Join(lines[s.start:s.end], ""), " ", ""))
+}
+
 // statement is a job control statement, with any cards that it puts in the input stream.
 type statement struct {
 	span

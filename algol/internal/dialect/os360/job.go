@@ -89,11 +89,6 @@ func markCompilations(statements []statement, lines []string) (found bool) {
 	return found
 }
 
-// squeezed returns the text of the cards in capitals, without its blanks.
-func (s span) squeezed(lines []string) string {
-	return strings.ToUpper(strings.ReplaceAll(strings.Join(lines[s.start:s.end], ""), " ", ""))
-}
-
 // hasProgram reports whether the last source so far is more than a procedure.
 func (j *job) hasProgram(lines []string) bool {
 	return j.sources != nil && !procedureTop.MatchString(j.sources[len(j.sources)-1].squeezed(lines))

@@ -1,4 +1,4 @@
-// The simple functions and environmental enquiries of the Modified Report (appendix 2).
+// The simple functions and environmental enquiries of the Modified Report (appendix 2), and two of other compilers.
 
 // A lower bound may exceed its upper bound (Modified Report 5.2.4.3).
 public procedure allow_empty_arrays; empty_arrays := true;

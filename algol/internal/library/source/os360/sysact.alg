@@ -60,32 +60,36 @@ end;
 
 integer procedure state_of(integer d); return if not d.is_open then 0 else if exhausted(d) then -1 else 1;
 
-// Any record can be found again, so 13 has nothing to note.
-integer procedure enquire(integer number, function);
+procedure set_state(integer number, c); if within(12, c, 0, 1) = 1 then opened(number) else close_set(data_set_of(number));
+
+// P is known only on opening, unless it has been set.
+integer procedure length_of(integer d); return if d.record_length > 0 then d.record_length else opened(d.set_number).record_length;
+
+integer procedure enquire(integer d, function);
   case function div 2 of
   begin
-    return opened(number).column;
-    return record_pointer(opened(number));
-    return if data_set_of(number).record_length > 0 then data_set_of(number).record_length else opened(number).record_length;
-    return data_set_of(number).section_length;
-    return data_set_of(number).delimiter_length;
-    return state_of(data_set_of(number));
-    return record_pointer(opened(number))
+    return opened(d.set_number).column;            // 1: R
+    return record_pointer(opened(d.set_number));   // 3: S
+    return length_of(d);                           // 5: P
+    return d.section_length;                       // 7: Q
+    return d.delimiter_length;                     // 9: K
+    return state_of(d);                            // 11: C
+    return record_pointer(opened(d.set_number))    // 13: S. Any record can be found again, so there is nothing to note
   end;
 
 procedure act(integer number, function, quantity);
   case function div 2 - 1 of
   begin
-    set_column(opened(number), quantity);
-    set_record(opened(number), quantity);
-    set_layout(number, function, quantity);
-    set_layout(number, function, quantity);
-    data_set_of(number).delimiter_length := within(10, quantity, 1, most_blanks);
-    if within(12, quantity, 0, 1) = 1 then opened(number) else close_set(data_set_of(number));
-    skip_records(opened(number), function, quantity)
+    set_column(opened(number), quantity);                                           // 2: R
+    set_record(opened(number), quantity);                                           // 4: S
+    set_layout(number, function, quantity);                                         // 6: P
+    set_layout(number, function, quantity);                                         // 8: Q
+    data_set_of(number).delimiter_length := within(10, quantity, 1, most_blanks);   // 10: K
+    set_state(number, quantity);                                                    // 12: C
+    skip_records(opened(number), function, quantity)                                // 14 and 15
   end;
 
 public procedure sysact(integer number, function; name integer quantity);
   if function < 1 or function > 15 then refuse(function, " IS NO FUNCTION")
-  else if function mod 2 = 1 and function < 15 then quantity := enquire(number, function)
+  else if function mod 2 = 1 and function < 15 then quantity := enquire(data_set_of(number), function)
   else act(number, function, quantity);
