@@ -133,7 +133,7 @@ var behaviours = [isa.NumOps]func(c *CPU, a, u w36){
 	isa.LOC:  func(c *CPU, _, u w36) { c.channel().StartOutput(accessWordOf(u), false) },
 	isa.LOCM: func(c *CPU, _, u w36) { c.channel().StartOutput(accessWordOf(u), true) },
 	isa.JOC:  func(c *CPU, _, _ w36) { c.jumpIf(c.channel().output.active) },
-	isa.DOC:  func(c *CPU, _, _ w36) { c.channel().StopOutput() },
+	isa.DOC:  func(c *CPU, _, _ w36) { c.channel().stopOutput() },
 	isa.LFC:  func(c *CPU, _, u w36) { c.channel().startFunctions(accessWordOf(u), false) },
 	isa.LFCM: func(c *CPU, _, u w36) { c.channel().startFunctions(accessWordOf(u), true) },
 	isa.JFC:  func(c *CPU, _, _ w36) { c.jumpIf(c.channel().functions) },

@@ -31,8 +31,8 @@ type AccessWord struct {
 	Address int // absolute
 }
 
-// Word returns the access control word as a register holds it.
-func (a AccessWord) Word() word.Word {
+// packed returns the access control word as a register holds it.
+func (a AccessWord) packed() word.Word {
 	return word.Halves(word.Word(a.Step<<16)|word.Word(a.Count&0o177777), word.Word(a.Address))
 }
 
@@ -66,9 +66,6 @@ func (ch *Channel) Attach(d Device) { ch.device = d }
 // Clock returns the machine's clock.
 func (ch *Channel) Clock() *Clock { return ch.cpu.machine.Clock }
 
-// Input returns the input access control register.
-func (ch *Channel) Input() AccessWord { return accessWordOf(ch.cpu.reg[isa.InputACR+ch.Number]) }
-
 // Output returns the output access control register.
 func (ch *Channel) Output() AccessWord { return accessWordOf(ch.cpu.reg[isa.OutputACR+ch.Number]) }
 
@@ -86,8 +83,7 @@ func (ch *Channel) StartOutput(a AccessWord, monitor bool) {
 // StopInput does what DIC does.
 func (ch *Channel) StopInput() { ch.input.active = false }
 
-// StopOutput does what DOC does.
-func (ch *Channel) StopOutput() { ch.output.active, ch.functions = false, false }
+func (ch *Channel) stopOutput() { ch.output.active, ch.functions = false, false }
 
 // Send gives the device a function word that is not in core, as a hosted executive may.
 func (ch *Channel) Send(function word.Word) {
@@ -110,7 +106,7 @@ func (ch *Channel) startFunctions(a AccessWord, monitor bool) {
 	for _, function := range words {
 		ch.Send(function)
 	}
-	c.limit = min(c.limit, ch.Clock().Next())
+	c.limit = min(c.limit, ch.Clock().next())
 }
 
 // Put moves words from the device into core, and returns how many the channel took.
@@ -154,7 +150,7 @@ func (ch *Channel) move(t *transfer, registers, n int, each func(i, address int)
 
 // update loads an access control register, and ends the transfer if its count has run out.
 func (ch *Channel) update(t *transfer, registers int, a AccessWord) {
-	ch.cpu.reg[registers+ch.Number] = a.Word()
+	ch.cpu.reg[registers+ch.Number] = a.packed()
 	if a.Count == 0 {
 		t.active = false
 		if t.monitor != 0 {

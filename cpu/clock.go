@@ -70,23 +70,12 @@ func (e *Event) Cancel() {
 	}
 }
 
-// Next returns the time of the first event, or Forever if there is none.
-func (k *Clock) Next() Time {
+// next returns the time of the first event, or Forever if there is none.
+func (k *Clock) next() Time {
 	if len(k.queue) == 0 {
 		return Forever
 	}
 	return k.queue[0].at
-}
-
-// Advance moves the clock to t with no processor running, firing the events on the way.
-// Advancing to Forever stops at the last event.
-func (k *Clock) Advance(t Time) {
-	for next := k.Next(); next <= t && next != Forever; next = k.Next() {
-		k.fire()
-	}
-	if t != Forever {
-		k.reach(t)
-	}
 }
 
 func (k *Clock) reach(t Time) { k.now = max(k.now, t) }

@@ -65,14 +65,4 @@ func (s *Core) Clear(address, n int) {
 	}
 }
 
-// Move copies n words. The two ranges may overlap.
-func (s *Core) Move(to, from, n int) {
-	for i := range n {
-		if to > from {
-			i = n - 1 - i
-		}
-		s.Write(to+i, s.Read(from+i))
-	}
-}
-
 func sameBank[T int | uint](a, b T) bool { return a^b < BankSize }

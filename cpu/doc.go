@@ -23,7 +23,7 @@
 //
 //   - the time it was given has come, or nothing is left to happen;
 //   - a processor obeys a halt;
-//   - a breakpoint, a watchpoint or single-stepping asks for it;
+//   - single-stepping asks for it;
 //   - on a hosted machine, whose executive is Go, an event has fired or an interrupt
 //     is raised. A bare machine obeys the word at the interrupt's location instead.
 //

@@ -147,7 +147,7 @@ func TestChannelProgram(t *testing.T) {
 	b.expect(t, "03000", 3, 2, 1)
 	b.expect(t, "0230", 0o43)
 	b.expect(t, "04000", 0o0000005, 0o1000005, 0o2000005, 0o3000005, 0) // by priority
-	if got, want := b.Channel(5).Input(), (AccessWord{Down, 0, 0o2777}); got != want {
+	if got, want := accessWordOf(b.CPUs[0].Reg(isa.InputACR+5)), (AccessWord{Down, 0, 0o2777}); got != want {
 		t.Errorf("the input register is %+v, want %+v", got, want)
 	}
 }
@@ -181,7 +181,7 @@ func TestClocks(t *testing.T) {
 		        DDC    0
 		END:    HJ     0
 		COUNT:  +      05000000+40000`)
-	b.Clock.Advance(5900 * Millisecond)
+	b.Run(5900 * Millisecond)
 	b.CPUs[0].Start()
 	b.runToHalt(t, "END")
 	b.expect(t, "0216", 0o000000000100) // 00:00.10
@@ -253,7 +253,7 @@ func TestInterprocessorInterrupt(t *testing.T) {
 			c.Start()
 		}
 		b.CPUs[test.from].Jump(b.labels["CALL"] + 2*test.a)
-		if b.runToHalt(t, test.label); b.CPUs[test.to].Running() {
+		if b.runToHalt(t, test.label); b.CPUs[test.to].running {
 			t.Errorf("III %d on processor %d did not reach processor %d", test.a, test.from, test.to)
 		}
 	}

@@ -4,15 +4,15 @@ import (
 	"u1108/cpu/word"
 )
 
-// MaxProcessors is the most that an 1108 system had.
-const MaxProcessors = 3
+// maxProcessors is the most that an 1108 system had.
+const maxProcessors = 3
 
 // turn is how far one processor may run ahead of another.
 const turn = 500 * Microsecond
 
 // Config describes a machine.
 type Config struct {
-	Processors int  // brought within 1 to MaxProcessors
+	Processors int  // brought within 1 to maxProcessors
 	Hosted     bool // the executive is Go: Run returns interrupts, in place of vectoring them
 }
 
@@ -31,24 +31,16 @@ type Machine struct {
 	// SingleStep makes Run return after each instruction.
 	SingleStep bool
 
-	hosted      bool
-	seated      *CPU // the processor whose registers are in core's cells
-	dayClock    *Event
-	breakpoints map[int]bool
-	watchpoints map[int]bool
-	stop        Stop // what the instruction in hand has to report
+	hosted   bool
+	seated   *CPU // the processor whose registers are in core's cells
+	dayClock *Event
+	stop     Stop // what the instruction in hand has to report
 }
 
 // New returns a machine with core clear and every processor stopped.
 func New(config Config) *Machine {
-	m := &Machine{
-		Clock:       new(Clock),
-		Core:        new(Core),
-		hosted:      config.Hosted,
-		breakpoints: map[int]bool{},
-		watchpoints: map[int]bool{},
-	}
-	for n := range min(max(config.Processors, 1), MaxProcessors) {
+	m := &Machine{Clock: new(Clock), Core: new(Core), hosted: config.Hosted}
+	for n := range min(max(config.Processors, 1), maxProcessors) {
 		c := &CPU{Number: n, machine: m, core: m.Core}
 		c.reg = &c.parked
 		for i := range c.channels {
@@ -62,20 +54,6 @@ func New(config Config) *Machine {
 // Channel returns a channel of the first processor.
 func (m *Machine) Channel(n int) *Channel { return m.CPUs[0].Channel(n) }
 
-// SetBreakpoint makes Run return before the instruction at an absolute address, or no longer.
-func (m *Machine) SetBreakpoint(address int, on bool) { mark(m.breakpoints, address, on) }
-
-// SetWatchpoint makes Run return after an instruction stores at an absolute address, or no longer.
-func (m *Machine) SetWatchpoint(address int, on bool) { mark(m.watchpoints, address, on) }
-
-func mark(points map[int]bool, address int, on bool) {
-	if on {
-		points[address] = true
-	} else {
-		delete(points, address)
-	}
-}
-
 // Reason is why Run returned.
 type Reason uint8
 
@@ -85,9 +63,7 @@ const (
 	Fired                         // hosted: an event has just fired
 	Interrupted                   // hosted: an interrupt is the executive's to field
 	Halted                        // a processor has obeyed HJ or HKJ
-	Breakpoint
-	Watchpoint
-	Stepped
+	Stepped                       // SingleStep is set
 )
 
 // Stop tells why Run returned. After an interrupt the processor is as its program
@@ -99,8 +75,8 @@ type Stop struct {
 
 	// The instruction, if one was the cause.
 	Address     int       // relative; that of the EX if there was one
-	Instruction word.Word // the word obeyed, or about to be at a breakpoint
-	U           int       // its effective address; for a watchpoint, the absolute address stored into
+	Instruction word.Word // the word obeyed
+	U           int       // its effective address
 	Cause       string    // of a guard fault, in plain words
 
 	// The channel, if one was the cause.
@@ -116,7 +92,7 @@ func (m *Machine) Run(until Time) Stop {
 			return stop
 		}
 		c, reached, alone := m.hindmost()
-		next := m.Clock.Next()
+		next := m.Clock.next()
 		switch {
 		case c == nil && next == Forever:
 			return Stop{Reason: Idle}
@@ -161,7 +137,7 @@ func (m *Machine) hindmost() (hindmost *CPU, reached Time, alone bool) {
 func (m *Machine) takeTurn(c *CPU) {
 	m.seat(c)
 	m.stop.Reason = 0
-	watched := m.Trace != nil || m.SingleStep || len(m.breakpoints)+len(m.watchpoints) > 0
+	watched := m.Trace != nil || m.SingleStep
 	for c.time < c.limit && m.stop.Reason == 0 {
 		if len(c.requests) > 0 && !m.hosted {
 			c.acceptRequest()
@@ -188,12 +164,6 @@ func (m *Machine) seat(c *CPU) {
 
 // watchStep is step under a debugger's eye.
 func (m *Machine) watchStep(c *CPU) {
-	if m.breakpoints[c.p] && c.vector == 0 && !c.atBreakpoint && !c.in.unfinished {
-		c.atBreakpoint = true
-		m.stop = Stop{Reason: Breakpoint, CPU: c, Address: c.P(), Instruction: c.Instruction()}
-		return
-	}
-	c.atBreakpoint = false
 	if m.Trace != nil && !c.in.unfinished {
 		m.Trace(c)
 	}

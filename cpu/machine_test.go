@@ -65,7 +65,9 @@ func TestActivityMovesInCore(t *testing.T) {
 	m.Run(Forever)
 	s := c.Save()
 	code, data := Bank{testCode.First, testCode.Last, 0o20000}, Bank{testData.First, testData.Last, 0o300000}
-	m.Core.Move(code.Base, testCode.Base, BlockSize)
+	block := make([]word.Word, BlockSize)
+	m.Core.ReadBlock(testCode.Base, block)
+	m.Core.WriteBlock(code.Base, block)
 	m.Core.Clear(testCode.Base, BlockSize)
 	s.Relocate(code, data)
 	c.Restore(State{})
@@ -90,18 +92,9 @@ func TestUserSpace(t *testing.T) {
 	}
 }
 
-func TestMoveOverlaps(t *testing.T) {
-	s, got := new(Core), make([]word.Word, 4)
-	s.WriteBlock(0, []word.Word{1, 2, 3})
-	s.Move(1, 0, 3)
-	s.Move(0, 2, 2)
-	if s.ReadBlock(0, got); !slices.Equal(got, []word.Word{2, 3, 2, 3}) {
-		t.Errorf("got %v", got)
-	}
-}
-
 func TestEventsFireInOrder(t *testing.T) {
-	var k Clock
+	m := New(Config{})
+	k := m.Clock
 	var fired []Time
 	note := func(n Time) func() { return func() { fired = append(fired, k.Now()+n) } }
 	k.At(300, note(0))
@@ -109,11 +102,11 @@ func TestEventsFireInOrder(t *testing.T) {
 	k.At(100, note(2))
 	k.After(200, note(0)).Cancel()
 	k.After(Forever, note(0))
-	k.Advance(250)
-	if k.Now() != 250 || k.Next() != 300 {
-		t.Errorf("now %d, next %d", k.Now(), k.Next())
+	m.Run(250)
+	if k.Now() != 250 || k.next() != 300 {
+		t.Errorf("now %d, next %d", k.Now(), k.next())
 	}
-	if k.Advance(Forever); !slices.Equal(fired, []Time{102, 103, 300}) || k.Now() != 300 {
+	if m.Run(Forever); !slices.Equal(fired, []Time{102, 103, 300}) || k.Now() != 300 {
 		t.Errorf("fired %v by %d", fired, k.Now())
 	}
 }
@@ -137,7 +130,7 @@ func racing(slice Time, prepare func(*Machine)) (samples []word.Word) {
 	}
 	m.Clock.At(9000, m.CPUs[1].Stop)
 	m.Clock.At(30000, m.CPUs[2].Stop)
-	for m.Clock.Next() != Forever {
+	for m.Clock.next() != Forever {
 		m.Run(m.Clock.Now() + slice)
 	}
 	return samples
@@ -175,16 +168,10 @@ func TestDebugging(t *testing.T) {
 			t.Fatalf("got %+v, want reason %d at %o", stop, reason, address)
 		}
 	}
-	m.SetBreakpoint(testCode.Base+1, true)
-	m.SetWatchpoint(testData.Base, true)
-	expect(Breakpoint, 0o1001)
-	expect(Breakpoint, 0o1001)
-	expect(Watchpoint, 0o1001)
-	m.SetBreakpoint(testCode.Base+1, false)
 	m.SingleStep = true
-	expect(Stepped, 0o1002)
-	expect(Stepped, 0o1003)
-	expect(Stepped, 0o1004)
+	for _, address := range []int{0o1000, 0o1001, 0o1002, 0o1001, 0o1002, 0o1003, 0o1004} {
+		expect(Stepped, address)
+	}
 	expect(Interrupted, 0o1005)
 	want := []int{0o1000, 0o1001, 0o1002, 0o1001, 0o1002, 0o1003, 0o1004, 0o1005}
 	if !slices.Equal(traced, want) || c.Instructions() != 8 || c.Reg(isa.R1) != 0 {

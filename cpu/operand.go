@@ -143,9 +143,6 @@ func (c *CPU) write(cell int, p *part, w word.Word) {
 	}
 	c.core.Write(cell, p.into(c.core.Read(cell), w))
 	c.time += Time(p.storeTime)
-	if points := c.machine.watchpoints; len(points) > 0 && points[cell] {
-		c.report(Watchpoint).U = cell
-	}
 }
 
 // operand returns what a behaviour gets as u: the word read, a shift count, or U itself.

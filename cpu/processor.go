@@ -35,7 +35,6 @@ type CPU struct {
 	channelSelect int
 	lastAddress   int // the last address register, which only parity errors would use
 
-	atBreakpoint bool // Run has reported the breakpoint at P
 }
 
 // delayedPSR is the work of an LPS, waiting for the next instruction to end.
@@ -68,9 +67,6 @@ func (c *CPU) Start() {
 
 // Stop holds the processor until the next Start.
 func (c *CPU) Stop() { c.running = false }
-
-// Running reports whether the processor is started.
-func (c *CPU) Running() bool { return c.running }
 
 // Spend delays the processor by d, as for work that a hosted executive does on it.
 func (c *CPU) Spend(d Time) {

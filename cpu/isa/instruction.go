@@ -16,8 +16,8 @@ type Instruction struct {
 	U    int  // 16 bits; 18 for an immediate without an index, where H and I are false
 }
 
-// Immediate reports whether the operand is U itself, not the word at U.
-func (in Instruction) Immediate() bool { return in.J >= U && in.Op.Row().HasPartial() }
+// immediate reports whether the operand is U itself, not the word at U.
+func (in Instruction) immediate() bool { return in.J >= U && in.Op.Row().HasPartial() }
 
 // Encode returns the instruction word. Each field is cut to its width.
 func (in Instruction) Encode() word.Word {
@@ -32,7 +32,7 @@ func (in Instruction) Encode() word.Word {
 		a = row.A
 	}
 	u := in.U & 0o177777
-	if in.Immediate() && in.X == 0 {
+	if in.immediate() && in.X == 0 {
 		u = in.U & 0o777777
 	}
 	if in.H {
@@ -84,7 +84,7 @@ func Decode(w word.Word) Instruction {
 	case row.HasPartial():
 		in.J = int(w.Bits(29, 26))
 	}
-	if in.Immediate() && in.X == 0 {
+	if in.immediate() && in.X == 0 {
 		in.H, in.I, in.U = false, false, int(w.H2())
 	}
 	return in
@@ -128,7 +128,7 @@ func (in Instruction) String() string {
 func (in Instruction) addressText() string {
 	switch in.Op.Row().Operand {
 	case Read, Write, ReadPair, WritePair:
-		if in.X == 0 && !in.I && !in.Immediate() && in.U != 0 {
+		if in.X == 0 && !in.I && !in.immediate() && in.U != 0 {
 			return RegisterName(in.U)
 		}
 	}

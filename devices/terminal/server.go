@@ -15,8 +15,8 @@ import (
 
 // Limits on clients.
 const (
-	MaxConnections = 64
-	MaxLineLength  = 1024 // bytes
+	maxConnections = 64
+	maxLineLength  = 1024 // bytes
 )
 
 // Session is the Exec's end of a terminal's line.
@@ -48,8 +48,8 @@ func Serve(ctx context.Context, l net.Listener, connect Connect) {
 	defer context.AfterFunc(ctx, func() { _ = l.Close() })()
 	var clients sync.WaitGroup
 	defer clients.Wait()
-	free := make(chan string, MaxConnections)
-	for n := range MaxConnections {
+	free := make(chan string, maxConnections)
+	for n := range maxConnections {
 		free <- fmt.Sprintf("TTY%02d", n+1)
 	}
 	for {
@@ -69,7 +69,7 @@ func Serve(ctx context.Context, l net.Listener, connect Connect) {
 			})
 		default:
 			// So short a message fits the socket's buffer, and cannot block.
-			fmt.Fprintf(conn, "*ALL %d LINES ARE BUSY*\r\n", MaxConnections)
+			fmt.Fprintf(conn, "*ALL %d LINES ARE BUSY*\r\n", maxConnections)
 			_ = conn.Close()
 		}
 	}

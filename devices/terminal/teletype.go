@@ -143,7 +143,7 @@ func (t *Teletype) receive(ctx context.Context, session Session) error {
 				sleep(ctx, retryInterval)
 			}
 		},
-		tooLong: func() { t.Print(fmt.Sprintf("*LINE IGNORED: LONGER THAN %d CHARACTERS*", MaxLineLength)) },
+		tooLong: func() { t.Print(fmt.Sprintf("*LINE IGNORED: LONGER THAN %d CHARACTERS*", maxLineLength)) },
 		reply:   func(command []byte) { t.send(string(command)) },
 	}
 	buffer := make([]byte, burstSize)

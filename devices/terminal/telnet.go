@@ -91,7 +91,7 @@ func (d *decoder) key(b byte) {
 		_, size := utf8.DecodeLastRune(d.text)
 		d.text = d.text[:len(d.text)-size]
 	case b < ' ' && b != '\t':
-	case len(d.text) == MaxLineLength:
+	case len(d.text) == maxLineLength:
 		d.overflowed = true
 	default:
 		d.text = append(d.text, b)

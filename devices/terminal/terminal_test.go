@@ -33,7 +33,7 @@ func TestDecoder(t *testing.T) {
 		"A¬\x7fB\bC\xff\xf7D\n":                      {"AD"},
 		"WRONG\x15A\x1b\n":                           {"A"},
 		"HALF\xff\xf4A\x03":                          {"@@X", "@@X"},
-		strings.Repeat("X", MaxLineLength+1) + "\nA": {"too long", "A"},
+		strings.Repeat("X", maxLineLength+1) + "\nA": {"too long", "A"},
 	} {
 		if got := decode(stream); !slices.Equal(got, want) {
 			t.Errorf("%.30q: got %q, want %q", stream, got, want)
@@ -45,7 +45,7 @@ func FuzzTelnet(f *testing.F) {
 	f.Add("@RUN\r\n\xff\xfd\x01\xff\xfa\x18\xff\xf0\x7f\xff\xf4")
 	f.Fuzz(func(t *testing.T, stream string) {
 		for _, line := range decode(stream) {
-			if len(line) > MaxLineLength || strings.ContainsAny(line, "\x00\r\n\x1b") {
+			if len(line) > maxLineLength || strings.ContainsAny(line, "\x00\r\n\x1b") {
 				t.Fatalf("line %q", line)
 			}
 		}
@@ -89,7 +89,7 @@ func serveParrots(t *testing.T) (dial func() *net.TCPConn, events chan string) {
 	if ip := l.Addr().(*net.TCPAddr).IP; !ip.IsLoopback() {
 		t.Fatalf("a bare port listens on %v", ip)
 	}
-	events = make(chan string, 2*MaxConnections)
+	events = make(chan string, 2*maxConnections)
 	ctx, cancel := context.WithCancel(t.Context())
 	done := make(chan struct{})
 	go func() {
@@ -147,9 +147,9 @@ func TestAVanishedClientIsHungUp(t *testing.T) {
 
 func TestConnectionsAreLimited(t *testing.T) {
 	dial, _ := serveParrots(t)
-	for n := 1; n <= MaxConnections+1; n++ {
+	for n := 1; n <= maxConnections+1; n++ {
 		want := fmt.Sprintf("TTY%02d\r\n", n)
-		if n > MaxConnections {
+		if n > maxConnections {
 			want = "*ALL 64 LINES ARE BUSY*\r\n"
 		}
 		if got, err := bufio.NewReader(dial()).ReadString('\n'); got != want {

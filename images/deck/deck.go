@@ -15,9 +15,9 @@ import (
 
 // Limits on what is read.
 const (
-	MaxFileSize   = 32 << 20  // bytes, before and after tabs are expanded
-	MaxCards      = 2_000_000 // in a file
-	MaxLineLength = 100_000   // characters
+	maxFileSize   = 32 << 20  // bytes, before and after tabs are expanded
+	maxCards      = 2_000_000 // in a file
+	maxLineLength = 100_000   // characters
 )
 
 // Columns is the width of a punched card.
@@ -53,7 +53,7 @@ type File struct {
 
 // Read reads all of r. The name is for the cards and for messages.
 func Read(name string, r io.Reader) (*File, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxFileSize+1))
+	data, err := io.ReadAll(io.LimitReader(r, maxFileSize+1))
 	if err != nil {
 		return nil, readError(name, err)
 	}
@@ -62,7 +62,7 @@ func Read(name string, r io.Reader) (*File, error) {
 		return nil, err
 	}
 	f, expanded := new(File), 0
-	for len(data) <= MaxFileSize && expanded <= MaxFileSize {
+	for len(data) <= maxFileSize && expanded <= maxFileSize {
 		card, err := s.Next()
 		switch {
 		case errors.Is(err, io.EOF):
@@ -70,12 +70,12 @@ func Read(name string, r io.Reader) (*File, error) {
 			return f, nil
 		case err != nil:
 			return nil, err
-		case len(f.Cards) == MaxCards:
-			return nil, fmt.Errorf("%s: file has too many lines: the limit is %d", name, MaxCards)
+		case len(f.Cards) == maxCards:
+			return nil, fmt.Errorf("%s: file has too many lines: the limit is %d", name, maxCards)
 		}
 		f.Cards, expanded = append(f.Cards, card), expanded+len(card.Text)
 	}
-	return nil, fmt.Errorf("%s: file is too large: the limit is %d MB", name, MaxFileSize>>20)
+	return nil, fmt.Errorf("%s: file is too large: the limit is %d MB", name, maxFileSize>>20)
 }
 
 // Lines returns the text of the file's cards.

@@ -118,11 +118,11 @@ func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
 		string(noise):                               "f: not a text file: it holds binary data",
 		strings.Repeat("\x00", 100):                 "f: not a text file: it holds binary data",
-		strings.Repeat("\t", MaxLineLength/8) + "x": "f:1: line is too long: the limit is 100000 characters",
+		strings.Repeat("\t", maxLineLength/8) + "x": "f:1: line is too long: the limit is 100000 characters",
 		"%PDF-1.4\n":                                "f: not a text file: it is a PDF document",
 		"@RUN\nA\x00B\n":                            "f:2: not a text file: it holds NUL bytes",
-		strings.Repeat("x", MaxLineLength+1):        "f:1: line is too long: the limit is 100000 characters",
-		"\n" + strings.Repeat("x", 5*MaxLineLength): "f:2: line is too long: the limit is 100000 characters",
+		strings.Repeat("x", maxLineLength+1):        "f:1: line is too long: the limit is 100000 characters",
+		"\n" + strings.Repeat("x", 5*maxLineLength): "f:2: line is too long: the limit is 100000 characters",
 	} {
 		if _, err := Read("f", strings.NewReader(text)); fmt.Sprint(err) != want {
 			t.Errorf("%.20q: got %v, want %s", text, err, want)

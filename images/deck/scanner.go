@@ -102,9 +102,9 @@ func (s *Scanner) scan() error {
 // readLine returns the bytes before the next line end, and io.EOF if there is none.
 func (s *Scanner) readLine() ([]byte, error) {
 	s.finishLineEnd()
-	limit := MaxLineLength * utf8.UTFMax
+	limit := maxLineLength * utf8.UTFMax
 	if s.line == 0 {
-		limit = MaxFileSize // it may be a whole file of records
+		limit = maxFileSize // it may be a whole file of records
 	}
 	line := s.buffer[:0]
 	defer func() { s.buffer = line }()
@@ -191,11 +191,11 @@ func (s *Scanner) punch(line string) error {
 }
 
 func isTooLong(line string) bool {
-	return len(line) > MaxLineLength && utf8.RuneCountInString(line) > MaxLineLength
+	return len(line) > maxLineLength && utf8.RuneCountInString(line) > maxLineLength
 }
 
 func (s *Scanner) tooLong(line int) error {
-	return fmt.Errorf("%s:%d: line is too long: the limit is %d characters", s.name, line, MaxLineLength)
+	return fmt.Errorf("%s:%d: line is too long: the limit is %d characters", s.name, line, maxLineLength)
 }
 
 // readError names the file once, whether or not err does.

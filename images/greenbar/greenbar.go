@@ -19,7 +19,7 @@ const (
 	Columns  = 132
 	Lines    = 66
 	BarLines = 3
-	MaxPages = 10_000
+	maxPages = 10_000
 )
 
 // Measures, in points.
@@ -79,14 +79,14 @@ func (p *Paper) Print(l Line) {
 }
 
 // PDF finishes the file. If there was too much to print, it returns the first
-// MaxPages pages as well as an error.
+// maxPages pages as well as an error.
 func (p *Paper) PDF() ([]byte, error) {
 	var file bytes.Buffer
 	if err := p.pdf.Output(&file); err != nil {
 		return nil, err
 	}
 	if p.full {
-		return file.Bytes(), fmt.Errorf("the PDF stops at its limit of %d pages", MaxPages)
+		return file.Bytes(), fmt.Errorf("the PDF stops at its limit of %d pages", maxPages)
 	}
 	return file.Bytes(), nil
 }
@@ -101,7 +101,7 @@ func (p *Paper) advance(lines int) {
 
 func (p *Paper) newSheet() {
 	p.line = 0
-	if p.full = p.pdf.PageCount() == MaxPages; !p.full {
+	if p.full = p.pdf.PageCount() == maxPages; !p.full {
 		p.pdf.AddPage()
 		p.pdf.UseTemplate(p.blank)
 		p.pdf.SetTextColor(28, 28, 44)
