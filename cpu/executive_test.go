@@ -181,7 +181,7 @@ func TestClocks(t *testing.T) {
 		        DDC    0
 		END:    HJ     0
 		COUNT:  +      05000000+40000`)
-	b.Run(5900 * Millisecond)
+	b.Clock.reach(5900 * Millisecond)
 	b.CPUs[0].Start()
 	b.runToHalt(t, "END")
 	b.expect(t, "0216", 0o000000000100) // 00:00.10
