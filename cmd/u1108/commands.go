@@ -51,7 +51,7 @@ func (h *host) main(args []string) int {
 
 func (h *host) dispatch(args []string) error {
 	if len(args) == 0 {
-		return usagef("a command is needed\n\n%s", strings.TrimSpace(overview()))
+		return fmt.Errorf("a command is needed\n\n%s", strings.TrimSpace(overview()))
 	}
 	switch args[0] {
 	case "help", "-h", "--help", "-help":
@@ -76,7 +76,7 @@ func (h *host) dispatch(args []string) error {
 	} else if strings.ContainsAny(args[0], "./") {
 		advice = fmt.Sprintf("did you mean \"u1108 run %s\"?", args[0])
 	}
-	return usagef("unknown command %q; %s", args[0], advice)
+	return fmt.Errorf("unknown command %q; %s", args[0], advice)
 }
 
 func overview() string {

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
@@ -43,7 +44,7 @@ func consoleCommand(h *host, args []string) error {
 	}
 	screen, err := h.newScreen()
 	if err != nil {
-		return usagef("%w; u1108 run runs decks without one, and u1108 serve takes terminals", err)
+		return fmt.Errorf("%w; u1108 run runs decks without one, and u1108 serve takes terminals", err)
 	}
 	// Whatever happens to this goroutine or the machine's, the terminal is restored.
 	defer screen.Fini()

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -34,9 +35,9 @@ func demoCommand(h *host, args []string) error {
 	}
 	switch {
 	case fs.NArg() > 1:
-		return usagef("demo takes one name")
+		return errors.New("demo takes one name")
 	case fs.NArg() == 0 && (*cards || *play):
-		return usagef("which demo? u1108 demo lists them")
+		return errors.New("which demo? u1108 demo lists them")
 	case fs.NArg() == 0:
 		return listDemos(h.stdout)
 	}
@@ -72,9 +73,9 @@ func findDemo(name string) (demos.Demo, error) {
 		names = append(names, demo.Name)
 	}
 	if meant := nearest(name, names); meant != "" {
-		return demo, usagef("there is no demo %q; did you mean %q?", name, meant)
+		return demo, fmt.Errorf("there is no demo %q; did you mean %q?", name, meant)
 	}
-	return demo, usagef("there is no demo %q; u1108 demo lists them", name)
+	return demo, fmt.Errorf("there is no demo %q; u1108 demo lists them", name)
 }
 
 // upToData returns a deck as far as its last @XQT.

@@ -41,11 +41,11 @@ func chooseVerb[T any](fs *pflag.FlagSet, verbs []verb[T]) (verb[T], error) {
 			continue
 		}
 		if n := fs.NArg() - 1; n < v.least || n > v.most {
-			return v, usagef("%s %s cannot take %d operands; try u1108 %[1]s --help", fs.Name(), v.name, n)
+			return v, fmt.Errorf("%s %s cannot take %d operands; try u1108 %[1]s --help", fs.Name(), v.name, n)
 		}
 		return v, nil
 	}
-	return verb[T]{}, usagef("%s needs one of %s; try u1108 %[1]s --help", fs.Name(), strings.Join(names, ", "))
+	return verb[T]{}, fmt.Errorf("%s needs one of %s; try u1108 %[1]s --help", fs.Name(), strings.Join(names, ", "))
 }
 
 type siteTool struct {
@@ -66,7 +66,7 @@ func filesCommand(h *host, args []string) (err error) {
 	case err != nil:
 		return err
 	case *dir == "":
-		return usagef("files %s needs --site DIR", v.name)
+		return fmt.Errorf("files %s needs --site DIR", v.name)
 	case v.name != "put" && !site.Exists(h.path(*dir)):
 		return fmt.Errorf("there is no site in %s", *dir)
 	}

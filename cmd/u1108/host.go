@@ -34,9 +34,6 @@ func (h *host) path(name string) string {
 	return filepath.Join(h.dir, name)
 }
 
-// usagef returns the error of a wrong call.
-func usagef(format string, args ...any) error { return fmt.Errorf(format, args...) }
-
 // flags returns an empty flag set whose help begins with usage.
 func (h *host) flags(name, usage string) *pflag.FlagSet {
 	fs := pflag.NewFlagSet(name, pflag.ContinueOnError)
@@ -66,43 +63,8 @@ func (h *host) parse(fs *pflag.FlagSet, args []string) error {
 			written = unknown.GetSpecifiedName()
 		}
 		if meant := nearest(written, names); meant != "" {
-			return usagef("%w; did you mean --%s?", err, meant)
+			return fmt.Errorf("%w; did you mean --%s?", err, meant)
 		}
 	}
-	return usagef("%w; try u1108 %s --help", err, fs.Name())
-}
-
-// nearest returns the name that a word is most likely a slip for, or "".
-func nearest(word string, names []string) string {
-	word = strings.ToLower(word)
-	best, limit := "", min(len(word)/3+1, 2)+1
-	for _, name := range names {
-		distance := editDistance(word, name)
-		if len(word) > 2 && strings.HasPrefix(name, word) {
-			distance = min(distance, 1)
-		}
-		if distance < limit {
-			best, limit = name, distance
-		}
-	}
-	return best
-}
-
-// editDistance counts the characters that must be added, dropped or changed.
-func editDistance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0]++
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
+	return fmt.Errorf("%w; try u1108 %s --help", err, fs.Name())
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -22,7 +23,7 @@ type roomFiles struct{ *host }
 func (f roomFiles) Job(path string) (job exec8.Job, remarks []string, err error) {
 	// The keyboard is the console's, and a pipe would keep it waiting.
 	if info, err := os.Stat(f.path(path)); path == "-" || err == nil && !info.Mode().IsRegular() {
-		return job, nil, usagef("%s: not an ordinary file", path)
+		return job, nil, fmt.Errorf("%s: not an ordinary file", path)
 	}
 	var notes strings.Builder
 	job, err = f.loadJob(path, "", &notes)

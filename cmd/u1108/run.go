@@ -53,7 +53,7 @@ func runCommand(h *host, args []string) error {
 		return err
 	}
 	if fs.NArg() == 0 {
-		return usagef("run needs a deck or a source file; try u1108 run --help")
+		return errors.New("run needs a deck or a source file; try u1108 run --help")
 	}
 	if err := h.checkOutputs(&o, append(fs.Args(), o.data)); err != nil {
 		return err
@@ -81,7 +81,7 @@ func (h *host) checkOutputs(o *runOptions, inputs []string) error {
 		}
 		for _, input := range inputs {
 			if read, _ := os.Stat(h.path(input)); os.SameFile(read, written) {
-				return usagef("%s is to be read, and --punch or --pdf would write over it", input)
+				return fmt.Errorf("%s is to be read, and --punch or --pdf would write over it", input)
 			}
 		}
 	}
@@ -131,15 +131,15 @@ func (h *host) runAll(o *runOptions, inputs []input) (err error) {
 func (b *batch) prepare(inputs []input) (err error) {
 	switch {
 	case b.jobs < 1:
-		return usagef("--jobs %d: at least one machine is needed", b.jobs)
+		return fmt.Errorf("--jobs %d: at least one machine is needed", b.jobs)
 	case b.jobs > 1 && len(inputs) > 1 && (b.site != "" || len(b.tapes) > 0):
-		return usagef("--jobs makes separate machines, which cannot share a --site or a --tape")
+		return errors.New("--jobs makes separate machines, which cannot share a --site or a --tape")
 	case b.debug && (b.jobs > 1 || slices.ContainsFunc(inputs, func(in input) bool { return in.demand })):
-		return usagef("--debug needs standard input to itself, so it cannot go with --jobs or a demand run")
+		return errors.New("--debug needs standard input to itself, so it cannot go with --jobs or a demand run")
 	case b.data == "" || b.data == "-":
 		return nil
 	case !slices.ContainsFunc(inputs, func(in input) bool { return in.Bare != nil }):
-		return usagef("--data is for a bare source; a deck has its data cards after @XQT")
+		return errors.New("--data is for a bare source; a deck has its data cards after @XQT")
 	}
 	if b.cards, err = b.readCards(b.data); err == nil {
 		for _, warning := range b.cards.Warnings {

@@ -48,9 +48,9 @@ func serveCommand(h *host, args []string) error {
 	}
 	switch {
 	case fs.NArg() > 0:
-		return usagef("serve takes its decks from a folder; try --watch DIR, or u1108 run %s", fs.Arg(0))
+		return fmt.Errorf("serve takes its decks from a folder; try --watch DIR, or u1108 run %s", fs.Arg(0))
 	case o.listen == "" && o.watch == "":
-		return usagef("serve needs --listen ADDR or --watch DIR, or no work could reach the machine")
+		return errors.New("serve needs --listen ADDR or --watch DIR, or no work could reach the machine")
 	}
 	open, err := h.openRoom(&o)
 	if err != nil {

@@ -49,15 +49,15 @@ func tapeCommand(h *host, args []string) error {
 	case err != nil:
 		return err
 	case tapefile.Codes[t.as] == nil && !slices.Contains([]string{"", "octal", "raw"}, t.as):
-		return usagef("--as %q: the forms are fieldata, bcd, ascii, octal and raw", t.as)
+		return fmt.Errorf("--as %q: the forms are fieldata, bcd, ascii, octal and raw", t.as)
 	case t.columns < 0 || t.file < 0:
-		return usagef("--columns and --file cannot be negative")
+		return errors.New("--columns and --file cannot be negative")
 	}
 	if t.image, err = tape.ReadFile(h.path(fs.Arg(1))); err != nil {
 		return err
 	}
 	if files := len(tapefile.Split(t.image)); t.file > files {
-		return usagef("--file %d: %s has %d files", t.file, fs.Arg(1), files)
+		return fmt.Errorf("--file %d: %s has %d files", t.file, fs.Arg(1), files)
 	}
 	if err := v.run(t, fs.Args()[2:]); err != nil {
 		return err

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"runtime"
 	"runtime/debug"
@@ -16,7 +17,7 @@ func versionCommand(h *host, args []string) error {
 		return err
 	}
 	if fs.NArg() > 0 {
-		return usagef("version takes no operands")
+		return errors.New("version takes no operands")
 	}
 	build, ok := debug.ReadBuildInfo()
 	if !ok {
