@@ -230,7 +230,7 @@ func contents(t *testing.T, patterns ...string) string {
 }
 
 func TestEveryExtendedMessageIsProvoked(t *testing.T) {
-	tests := contents(t, "testdata/extended/*.txtar", "extended_test.go")
+	tests := contents(t, "testdata/extended/*.txtar", "../testdata/scripts/extended/*.txtar", "extended_test.go")
 	numbered := regexp.MustCompile(`\{(\d+), "([^"]+)"`).FindAllStringSubmatch(contents(t, "internal/dialect/extended/messages.go"), -1)
 	worded := regexp.MustCompile(`(?m)^ +return "([^"]+)"`).FindAllStringSubmatch(
 		contents(t, "internal/library/source/family/messages.alg", "internal/library/source/extended/conditions.alg"), -1)

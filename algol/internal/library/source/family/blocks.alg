@@ -99,7 +99,7 @@ end;
 
 // A label is a sector on a drum, and 120 words on a tape. That of a blocked file begins as an SDF label does.
 layout file_label (lead, signature, title[2], record_words, block_length, total, expiry);
-constant sdf_label = 0o50, label_lead = 0o503300000000, algol_signature = 0o062114242147;  // ALGOL$
+constant label_lead = 0o503300000000, algol_signature = 0o062114242147;  // ALGOL$
 
 public pure boolean procedure is_file_label(integer words); return words.signature = algol_signature and
   (words.lead = 0 or words.lead = label_lead);

@@ -1,43 +1,22 @@
 // Numbers in input data, in a field or free (UP-7636 11.2.4.2.1.1, 11.3.3).
 
-// at is the address of the next character, and limit that after the last.
-layout field (at, limit, of_order);
-
 constant least_real = 1.469367939d-39;
 
-pure integer procedure next(integer s); return if s.at < s.limit then s.at[0] else ' ';
-
-procedure skip_blanks(integer s); while s.at < s.limit and s.at[0] = ' ' do s.at := s.at + 1;
-
-boolean procedure took_minus(integer s);
-  if next(s) = '+' or next(s) = '-' then
-  begin
-    s.at := s.at + 1;
-    return s.at[-1] = '-'
-  end;
-
 public pure boolean procedure is_ten(integer c); return c = '@' or c = 'E' or c = 'D' or c = 'e' or c = 'd';
-
-procedure take_digits(integer s, n; boolean after_point);
-  while is_digit(next(s)) do
-  begin
-    add_digit(n, s.at[0], after_point);
-    s.at := s.at + 1
-  end;
 
 // The sign may be a blank, and Burroughs doubles the @ of a double.
 integer procedure take_exponent(integer s);
 begin
   integer e;
   boolean minus;
-  s.at := s.at + 1;
-  if next(s) = '@' then s.at := s.at + 1;
+  s.scan_at := s.scan_at + 1;
+  took(s, '@');
   minus := took_minus(s);
-  if not is_digit(next(s)) then bad_datum(s.of_order, bad_exponent_fault);
-  while is_digit(next(s)) do
+  if not is_digit(peek(s)) then bad_datum(s.scan_transfer, bad_exponent_fault);
+  while is_digit(peek(s)) do
   begin
-    if e < 9999 then e := 10 * e + s.at[0] - '0';
-    s.at := s.at + 1
+    if e < 9999 then e := 10 * e + s.scan_at[0] - '0';
+    s.scan_at := s.scan_at + 1
   end;
   return if minus then -e else e
 end;
@@ -45,43 +24,40 @@ end;
 procedure expect_end(integer s);
 begin
   integer before;
-  before := s.at;
-  skip_blanks(s);
-  if s.at < s.limit then
-    bad_datum(s.of_order, if s.at > before and is_digit(next(s)) then inner_blank_fault
-      else if next(s) = '.' then two_points_fault else non_numeric_fault)
+  before := s.scan_at;
+  take_blanks(s);
+  if s.scan_at < s.scan_end then
+    bad_datum(s.scan_transfer, if s.scan_at > before and is_digit(peek(s)) then inner_blank_fault
+      else if peek(s) = '.' then two_points_fault else non_numeric_fault)
 end;
 
 // The value of some characters. A number without a point has some places implied, which for
 // the phrase R count from the end of the field. The phrase I takes only digits.
 public double procedure datum_value(integer o, characters, width, code, places);
 begin
-  buffer s[field], n[numeral];
+  buffer s[scan], n[numeral];
   integer after_digits;
   boolean minus, point, exponent;
-  s.at := characters;
-  s.limit := characters + width;
-  s.of_order := o;
+  begin_scan(s, o, characters, width);
   begin_numeral(n);
-  skip_blanks(s);
-  if s.at = s.limit then return 0;
+  take_blanks(s);
+  if s.scan_at = s.scan_end then return 0;
   minus := took_minus(s);
-  skip_blanks(s);
+  take_blanks(s);
   take_digits(s, n, false);
-  point := next(s) = '.';
-  if code = 'I' and (point or is_ten(next(s))) then bad_datum(o, non_numeric_fault);
-  if point then s.at := s.at + 1;
+  point := took(s, '.');
+  if code = 'I' and (point or is_ten(peek(s))) then bad_datum(o, non_numeric_fault);
   take_digits(s, n, true);
-  after_digits := s.at;
-  skip_blanks(s);
-  exponent := is_ten(next(s));
-  if exponent then n.tens := n.tens + take_exponent(s) else s.at := after_digits;
+  after_digits := s.scan_at;
+  take_blanks(s);
+  exponent := is_ten(peek(s));
+  if exponent then n.tens := n.tens + take_exponent(s) else s.scan_at := after_digits;
   expect_end(s);
   if n.digit_count = 0 then
     if exponent and not point then n.mantissa := 1 else bad_datum(o, non_numeric_fault)
   else if not point then
   begin
-    if code = 'R' and s.limit - after_digits <= places then places := places - (s.limit - after_digits)
+    if code = 'R' and s.scan_end - after_digits <= places then places := places - (s.scan_end - after_digits)
     else if code = 'R' and not exponent then bad_datum(o, truncation_fault);
     n.tens := n.tens - places
   end;

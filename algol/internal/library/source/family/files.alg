@@ -3,7 +3,7 @@
 public constant
   printer_medium = 0, punch_medium = 1, cards_medium = 2, tape_medium = 3, drum_medium = 4,
   images_medium = 5,  // what cards prove to be, if they are a file in System Data Format
-  cards_or_tape_medium = 6, designated_medium = 7, paper_tape_medium = 8;
+  cards_or_tape_medium = 6, designated_medium = 7;
 
 public constant unopened_file = 0, open_file = 1, released_file = 2;
 
@@ -35,6 +35,7 @@ buffer last_rites[ending];
 // Obeys closure(f, argument) with the file locked. It gives what that does, or minus the code of a failure.
 public integer procedure on_file(integer f, closure, argument);
 begin
+  if f.file_lock != 0 then await_unlocking(address(f.file_lock));
   lock(address(f.file_lock));
   f.file_escape := failed;
   on_file := call(integer, closure, f, argument);
@@ -68,9 +69,9 @@ begin
   return to_ascii(sixth(answer[0], 1))
 end;
 
-// The output media of 11.2.2 (7), by number. Types 2 and 5 have labels.
+// The output media of 11.2.2 (7), by number. Types 2 and 5 have labels. The card punch serves for that of paper tape.
 integer table media = (punch_medium, printer_medium, tape_medium, cards_medium, printer_medium,
-  designated_medium, printer_medium, designated_medium, paper_tape_medium, tape_medium);
+  designated_medium, printer_medium, designated_medium, punch_medium, tape_medium);
 
 public procedure choose_medium(integer f, type);
 begin
@@ -137,7 +138,6 @@ end;
 procedure assign_file(integer f);
 begin
   if f.file_declared = designated_medium then ask_for_device(f);
-  if f.file_declared = paper_tape_medium then fail_file(f, no_device_fault);
   if f.file_declared = tape_medium and not assign_tape(f) then fail_file(f, unassigned_fault);
   if f.file_declared = drum_medium then
     if not f.file_creates then
@@ -171,7 +171,8 @@ begin
   integer declared;
   f.file_medium := declared := f.file_declared;
   f.on_tape := device > 0 and device < 0o20;
-  if device >= 0o20 and device < 0o30 or f.on_tape and f.file_direct then fail_file(f, unknown_device_fault);
+  if device >= 0o20 and device < 0o30 then fail_file(f, no_device_fault);  // a drum that is addressed by words
+  if f.on_tape and f.file_direct then fail_file(f, unknown_device_fault);
   if declared = cards_or_tape_medium and device = 0 then declared := cards_medium;
   if declared = cards_medium then f.file_medium := if device = 0 then cards_medium else images_medium
   else if f.on_tape then f.file_medium := tape_medium

@@ -2,9 +2,12 @@
 // Both go only forward. To be read again, the last image is kept after the block.
 
 // image_at is the place in the block of the next word.
-layout reading (image_at, next_sector, image; boolean again, ended, in_ascii);
+layout reading (reader[sdf_reader], image_at, next_sector, image; boolean again, ended);
 
-constant longest_image = 63, code_change = 0o42, end_mark = 0o77, bypass = 0o40;
+// What an image has beyond longest_image words is lost.
+layout gathering (size, gathered[longest_image]);
+
+constant longest_image = 63, bypass = 0o40;
 constant eof_image = 0o001224130505;  // @EOF
 
 boolean stream_ended;  // a control statement has been met
@@ -35,12 +38,6 @@ begin
   keep_image(f, words, n, f.file_ascii)
 end;
 
-procedure end_images(integer f);
-begin
-  f.device_state.ended := true;
-  fail_file(f, file_end_fault)
-end;
-
 procedure next_block(integer f, r);
 begin
   integer status;
@@ -51,37 +48,43 @@ begin
     f.block_fill := right(f.function_word);
     r.image_at := 0;
     if status > 0o05 and status != 0o12 and status != 0o22 then fail_file(f, parity_fault);
-    if f.block_fill = 0 then end_images(f)
-  end until not (f.on_tape and is_file_label(f.block_words))
+    r.ended := f.block_fill = 0
+  end until r.ended or not (f.on_tape and is_file_label(f.block_words))
 end;
 
-integer procedure next_word(integer f, r);
+integer procedure word_of(integer f; boolean passed);
 begin
-  if r.image_at >= f.block_fill then next_block(f, r);
-  r.image_at := r.image_at + 1;
-  return f.block_words[r.image_at - 1]
+  integer r;
+  r := f.device_state;
+  if r.image_at >= f.block_fill and not r.ended then next_block(f, r);
+  if r.ended then return end_of_blocks;
+  word_of := f.block_words[r.image_at];
+  if passed then r.image_at := r.image_at + 1
 end;
 
+procedure gather(integer g, w; boolean ascii);
+  if g.size < longest_image then
+  begin
+    g.gathered[g.size] := w;
+    g.size := g.size + 1
+  end;
+
+// The blocks that the library writes (11.1.2.2) are read so too. They have images to bypass, and zeros may follow them.
 procedure next_image(integer f, r);
 begin
-  buffer words[longest_image];
-  integer control, n, i;
-  if r.ended then end_images(f);
-  while true do
+  buffer g[gathering];
+  integer control;
+  do
   begin
-    control := next_word(f, r);
-    if sixth(control, 1) = end_mark or control = 0 and f.record_pointer > 0 then end_images(f);
-    if control = 0 or sixth(control, 1) > 0 and sixth(control, 1) < 0o40 then fail_file(f, control_word_fault);
-    if sixth(control, 1) = code_change then r.in_ascii := sixth(control, 6) = 1;
-    n := sixth(control, 2);
-    for i := 0 step 1 until n - 1 do words[i] := next_word(f, r);
-    if sixth(control, 1) = 0 and sixth(control, 4) != bypass then
-    begin
-      if n > 0 and words[0] = eof_image then fail_file(f, file_end_fault);
-      keep_image(f, words, n, r.in_ascii);
-      return
-    end
-  end
+    control := next_control(r);
+    if control = 0 and f.record_pointer = 0 then fail_file(f, control_word_fault);
+    r.ended := control = 0 or sixth(control, 1) = sdf_end;
+    if r.ended then fail_file(f, file_end_fault);
+    g.size := 0;
+    take_image(r, control, entry(gather), g)
+  end until sixth(control, 4) != bypass;
+  if g.size > 0 and g.gathered[0] = eof_image then fail_file(f, file_end_fault);
+  keep_image(f, g.gathered, g.size, r.in_ascii)
 end;
 
 // Reads the next card, and gives its length.
@@ -95,6 +98,8 @@ begin
     f.block_room := sdf_block + f.record_size;
     f.block_words := allocate(f.block_room);
     r.image := f.block_words + sdf_block;
+    r.word_source := entry(word_of);
+    r.source_file := f;
     f.file_started := true
   end;
   if r.again then r.again := false

@@ -71,13 +71,6 @@ begin
   put_field(o.order_line, t, w, code != 'R' and space[0] != '-')
 end;
 
-// Puts characters at the left of w columns, as many as fit.
-public procedure put_characters(integer line; string s; integer w);
-begin
-  put_string(line, if string_length(s) > w then substring(s, 0, w) else s);
-  put_repeated(line, ' ', w - string_length(s))
-end;
-
 procedure put_octal(integer line, w);
 begin
   put_digits(line, left(w), 8, 6);
@@ -91,15 +84,15 @@ begin
   line := o.order_line;
   words := type_words(part(integer, v, 0));
   if own_output_phrase != 0 and call(boolean, own_output_phrase, o, v) then return;
-  if part(integer, v, 0) = string_type then put_characters(line, part(string, v, 1), c.phrase_w)
+  if part(integer, v, 0) = string_type then put_left(line, part(string, v, 1), c.phrase_w)
   else if c.phrase_code = 'A' then
-    put_characters(line, new_view(address(v) + 1, words * (if o.order_ascii then 4 else 6), o.order_ascii), c.phrase_w)
+    put_left(line, new_view(address(v) + 1, words * (if o.order_ascii then 4 else 6), o.order_ascii), c.phrase_w)
   else if c.phrase_code = 'O' then
     for i := 1 step 1 until words do put_octal(line, address(v)[i])
   else if c.phrase_code = 'L' then
   begin
     put_repeated(line, ' ', c.phrase_w - 5);
-    put_characters(line, if part(boolean, v, 1) then "TRUE" else "FALSE", if c.phrase_w < 5 then c.phrase_w else 5)
+    put_left(line, if part(boolean, v, 1) then "TRUE" else "FALSE", if c.phrase_w < 5 then c.phrase_w else 5)
   end
   else edit_number(o, c, v)
 end;

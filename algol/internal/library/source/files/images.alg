@@ -1,6 +1,5 @@
-// A file in System Data Format, as @DATA makes and @PRT lists: a row of images, each led by a control word.
+// A drum file of lines in System Data Format, which can be read, written and positioned.
 
-constant code_type = 0o42, label_type_code = 0o50, continuation_type = 0o51, end_type = 0o77;
 constant most_data_words = 0o3777, most_control_words = 0o77;
 
 // Every 64th image has its place noted, so that going back to one is quick.
@@ -8,7 +7,19 @@ constant mark_spacing = 64, most_marks = 512;
 
 // images_passed is the number of images before the position. A mark is twice a position, and 1 for ASCII.
 public layout image_file (
-  word_part[word_file], images_passed, marks_known; boolean in_ascii, has_cycles, end_unmarked; image_marks[most_marks]);
+  word_part[word_file], image_reader[sdf_reader], images_passed, marks_known; boolean end_unmarked; image_marks[most_marks]);
+
+// A file that was never written is empty.
+integer procedure word_of(integer f; boolean passed);
+begin
+  integer w;
+  w := read_word(f);
+  if f.word_position = 1 and w = 0 then w := bnot(0)
+  else if f.word_position = 1 and (sixth(w, 1) != sdf_label and sixth(w, 1) != sdf_end or w = fieldata_word("**PF**")) then
+    file_fault(f, " IS NOT IN SYSTEM DATA FORMAT");
+  if not passed then f.word_position := f.word_position - 1;
+  return w
+end;
 
 // Gives the file whose name is a stem and a number of at least some digits.
 public integer procedure open_images(string stem; integer number, least);
@@ -20,6 +31,8 @@ begin
   put_digits(t, number, 10, least);
   f := allocate(image_file);
   open_words(f, t);
+  f.image_reader.word_source := entry(word_of);
+  f.image_reader.source_file := f;
   f.marks_known := 1;
   return f
 end;
@@ -29,7 +42,7 @@ begin
   f.images_passed := f.images_passed + 1;
   if f.images_passed = f.marks_known * mark_spacing and f.marks_known < most_marks then
   begin
-    f.image_marks[f.marks_known] := 2 * f.word_position + (if f.in_ascii then 1 else 0);
+    f.image_marks[f.marks_known] := 2 * f.word_position + (if f.image_reader.in_ascii then 1 else 0);
     f.marks_known := f.marks_known + 1
   end
 end;
@@ -44,49 +57,18 @@ public procedure settle_images(integer f);
     flush_words(f)
   end;
 
-// Passes over the words of an image and of its continuations. Their characters go to t, unless that is 0.
-procedure take_words(integer f, t, n);
-begin
-  integer control;
-  do
-  begin
-    if t = 0 then f.word_position := f.word_position + n
-    else for n := n step -1 until 1 do put_image_word(t, read_word(f), f.in_ascii);
-    control := read_word(f);
-    n := sixth(control, 2)
-  end until sixth(control, 1) != continuation_type;
-  f.word_position := f.word_position - 1
-end;
-
 // Makes a text, unless t is 0, hold the next image. Gives false at the end of the file.
 public boolean procedure read_image_of(integer f, t);
 begin
-  integer control, kind;
+  integer control;
   settle_images(f);
   if t != 0 then t.length := 0;
-  while true do
-  begin
-    control := read_word(f);
-    kind := sixth(control, 1);
-    if kind = end_type or f.word_position = 1 and control = 0 then
-    begin
-      f.word_position := f.word_position - 1;
-      return false
-    end;
-    if f.word_position = 1 and (kind != label_type_code or control = fieldata_word("**PF**")) then
-      file_fault(f, " IS NOT IN SYSTEM DATA FORMAT");
-    if kind = label_type_code then f.has_cycles := sixth(control, 3) = to_fieldata('S');
-    if kind = label_type_code or kind = code_type then f.in_ascii := sixth(control, 6) = 1;
-    if kind >= 0o40 then take_words(f, 0, sixth(control, 2))
-    else if f.has_cycles and sixth(control, 4) != 0 then take_words(f, 0, shr(control, 24))
-    else
-    begin
-      take_words(f, t, shr(control, 24));
-      if t != 0 then trim_text(t);
-      count_image(f);
-      return true
-    end
-  end
+  control := next_control(f.image_reader);
+  if sixth(control, 1) = sdf_end then return false;
+  take_image(f.image_reader, control, if t = 0 then 0 else entry(put_image_word), t);
+  if t != 0 then trim_text(t);
+  count_image(f);
+  return true
 end;
 
 // Goes to the place after n images. Gives false, at the end of the file, if there are not so many.
@@ -101,7 +83,7 @@ begin
   begin
     f.images_passed := mark * mark_spacing;
     f.word_position := shr(f.image_marks[mark], 1);
-    f.in_ascii := band(f.image_marks[mark], 1) = 1
+    f.image_reader.in_ascii := band(f.image_marks[mark], 1) = 1
   end;
   while f.images_passed < n do
     if not read_image_of(f, 0) then return false;
@@ -116,12 +98,12 @@ begin
   integer image, size, words, i, piece_end;
   if f.word_position = 0 then
   begin
-    write_control(f, label_type_code, 1, halves(to_fieldata('S'), 0));
+    write_control(f, sdf_label, 1, halves(to_fieldata('S'), 0));
     write_word(f, fieldata_word("*SDFF*"));
-    f.in_ascii := false
+    f.image_reader.in_ascii := false
   end;
-  if not f.in_ascii then write_control(f, code_type, 0, 1);
-  f.in_ascii := f.end_unmarked := true;
+  if not f.image_reader.in_ascii then write_control(f, sdf_code_change, 0, 1);
+  f.image_reader.in_ascii := f.end_unmarked := true;
   while n > 0 and characters[n - 1] = ' ' do n := n - 1;
   size := n + 1;
   image := allocate(size);
@@ -133,7 +115,7 @@ begin
     begin
       n := if i = 0 then most_data_words else most_control_words;
       if n > words - i then n := words - i;
-      write_control(f, if i = 0 then 0 else continuation_type, n, 0);
+      write_control(f, if i = 0 then 0 else sdf_continuation, n, 0);
       piece_end := i + n
     end;
     write_word(f, image[i])

@@ -50,6 +50,13 @@ begin
   for i := 0 step 1 until string_length(s) - 1 do put_char(t, char_at(s, i))
 end;
 
+// Puts a string at the left of a field, as much of it as fits.
+public procedure put_left(integer t; string s; integer width);
+begin
+  integer i;
+  for i := 0 step 1 until width - 1 do put_char(t, if i < string_length(s) then char_at(s, i) else ' ')
+end;
+
 // Puts the digits of n, which is not negative, with zeros before them to make at least some number.
 public procedure put_digits(integer t, n, base, least);
 begin

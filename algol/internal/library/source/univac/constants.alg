@@ -1,29 +1,11 @@
 // The constants on data cards (UP-7544 2.3, 9.3, table 9-3).
 
-public layout scan (scan_at, scan_end, scan_transfer);
-
-public procedure begin_scan(integer s, t, characters, n);
-begin
-  s.scan_at := characters;
-  s.scan_end := characters + n;
-  s.scan_transfer := t
-end;
-
-public pure integer procedure peek(integer s); return if s.scan_at < s.scan_end then s.scan_at[0] else ' ';
-
-boolean procedure got(integer s, c);
-  if s.scan_at < s.scan_end and s.scan_at[0] = c then
-  begin
-    s.scan_at := s.scan_at + 1;
-    return true
-  end;
-
-boolean procedure got_word(integer s; string word);
+boolean procedure took_word(integer s; string word);
 begin
   integer i, before;
   before := s.scan_at;
   for i := 0 step 1 until string_length(word) - 1 do
-    if not got(s, char_at(word, i)) then
+    if not took(s, char_at(word, i)) then
     begin
       s.scan_at := before;
       return false
@@ -33,21 +15,11 @@ end;
 
 procedure illegal(integer s); read_error(s.scan_transfer, character_fault);
 
-// Takes any sign, and tells whether it is a minus.
-boolean procedure got_minus(integer s); return not got(s, '+') and got(s, '-');
-
-procedure take_digits(integer s, n; boolean after_point);
-  while is_digit(peek(s)) do
-  begin
-    add_digit(n, peek(s), after_point);
-    s.scan_at := s.scan_at + 1
-  end;
-
 integer procedure whole_number(integer s, base);
 begin
   integer sum, digit;
   boolean minus;
-  minus := got_minus(s);
+  minus := took_minus(s);
   if not is_digit(peek(s)) then illegal(s);
   while is_digit(peek(s)) do
   begin
@@ -66,11 +38,11 @@ begin
   buffer n[numeral];
   boolean minus, point;
   begin_numeral(n);
-  minus := got_minus(s);
+  minus := took_minus(s);
   take_digits(s, n, false);
-  point := got(s, '.');
+  point := took(s, '.');
   take_digits(s, n, true);
-  if got_word(s, "&&") or got(s, '&') or comma_is_ten and got(s, ',') then
+  if took_word(s, "&&") or took(s, '&') or comma_is_ten and took(s, ',') then
   begin
     integer exponent;
     if n.digit_count = 0 then
@@ -87,11 +59,11 @@ end;
 real procedure complex_part(integer s, closer);
 begin
   double x;
-  while got(s, ' ') do;
+  take_blanks(s);
   x := number(s, 0, false);
   if abs(x) > max_real then read_error(s.scan_transfer, constant_fault);
-  while got(s, ' ') do;
-  if not got(s, closer) then illegal(s);
+  take_blanks(s);
+  if not took(s, closer) then illegal(s);
   return shorten(x)
 end;
 
@@ -101,11 +73,11 @@ begin
   integer before;
   boolean minus;
   complex z;
-  if got_word(s, "TRUE") then return join(any, boolean_type, true);
-  if got_word(s, "FALSE") then return join(any, boolean_type, false);
+  if took_word(s, "TRUE") then return join(any, boolean_type, true);
+  if took_word(s, "FALSE") then return join(any, boolean_type, false);
   before := s.scan_at;
-  minus := got_minus(s);
-  if got(s, '<') then
+  minus := took_minus(s);
+  if took(s, '<') then
   begin
     z := join(complex, complex_part(s, ','), complex_part(s, '>'));
     return join(any, complex_type, if minus then -z else z)
@@ -122,8 +94,8 @@ begin
   empty := s.scan_at = s.scan_end;
   if code = 'B' then
   begin
-    truth := got_word(s, "TRUE") or got(s, 'T') or got(s, '1');
-    if not (truth or empty or got_word(s, "FALSE") or got(s, 'F') or got(s, '0')) then illegal(s);
+    truth := took_word(s, "TRUE") or took(s, 'T') or took(s, '1');
+    if not (truth or empty or took_word(s, "FALSE") or took(s, 'F') or took(s, '0')) then illegal(s);
     v := join(any, boolean_type, truth)
   end
   else if empty then v := join(any, integer_type, 0)

@@ -39,13 +39,6 @@ begin
   put_fixed(t, x, d, d = 0)
 end;
 
-procedure put_left(integer line; string s; integer w);
-begin
-  if string_length(s) > w then s := substring(s, 0, w);
-  put_string(line, s);
-  put_repeated(line, ' ', w - string_length(s))
-end;
-
 // Edits an integer, a real, a double, a Boolean or a string into a field of a line.
 public procedure edit_value(integer line; any v; integer code, w, d);
 begin
