@@ -61,6 +61,7 @@ type Part struct {
 	Counters []Range // by location counter
 	Symbols  []Symbol
 	Lines    []Line
+	Frames   []Frame
 }
 
 // Address returns the address of a place in p, such as that of a symbol or a line.

@@ -17,7 +17,7 @@ func appendDiagnostics(out []word.Word, parts []Part) []word.Word {
 		out = appendName(out, p.Name)
 		out = append(out, halves(bit(p.Library), p.Segment), word.Word(len(p.Counters)))
 		for _, c := range p.Counters {
-			out = append(out, halves(c.Len(), c.First))
+			out = append(out, c.packed())
 		}
 		out = append(out, word.Word(len(p.Symbols)))
 		for _, s := range p.Symbols {
@@ -27,9 +27,18 @@ func appendDiagnostics(out []word.Word, parts []Part) []word.Word {
 		for _, l := range p.Lines {
 			out = append(out, halves(l.Counter, l.Offset), word.Word(l.Number)&word.Mask)
 		}
+		out = append(out, word.Word(len(p.Frames)))
+		for _, f := range p.Frames {
+			out = append(appendName(out, f.Name), f.Code.packed(), word.Word(f.Counter), word.Word(len(f.Variables)))
+			for _, v := range f.Variables {
+				out = append(appendName(out, v.Name), v.Scope.packed(), halves(int(v.Type), v.Word))
+			}
+		}
 	}
 	return out
 }
+
+func (r Range) packed() word.Word { return halves(r.Len(), r.First) }
 
 // appendName writes ASCII, since a compiler's names may be long and in lower case.
 func appendName(out []word.Word, name string) []word.Word {
@@ -91,8 +100,7 @@ func (t *tableReader) part() Part {
 	w := t.word()
 	p.Library, p.Segment = w.H1() != 0, int(w.H2())
 	for range t.count() {
-		w := t.word()
-		p.Counters = append(p.Counters, Range{int(w.H2()), int(w.H2()+w.H1()) - 1})
+		p.Counters = append(p.Counters, t.extent())
 	}
 	for range t.count() {
 		p.Symbols = append(p.Symbols, Symbol{t.name(), int(t.word().Int()), t.word()})
@@ -101,5 +109,22 @@ func (t *tableReader) part() Part {
 		w := t.word()
 		p.Lines = append(p.Lines, Line{Location{int(w.H1()), int(w.H2())}, int(t.word())})
 	}
+	for range t.count() {
+		p.Frames = append(p.Frames, t.frame())
+	}
 	return p
+}
+
+func (t *tableReader) extent() Range {
+	w := t.word()
+	return Range{int(w.H2()), int(w.H2()+w.H1()) - 1}
+}
+
+func (t *tableReader) frame() Frame {
+	f := Frame{Name: t.name(), Code: t.extent(), Counter: int(t.word())}
+	for range t.count() {
+		name, scope, w := t.name(), t.extent(), t.word()
+		f.Variables = append(f.Variables, Variable{name, Type(w.H1()), int(w.H2()), scope})
+	}
+	return f
 }

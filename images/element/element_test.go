@@ -54,6 +54,7 @@ func randomRelocatable(rng *rand.Rand) *Relocatable {
 		LowestD:   rng.IntN(0o200000),
 		Symbols:   []Symbol{{"aLongLowerCaseName", 1, 7}, {"N", NoCounter, word.Mask}},
 		Lines:     []Line{{Location{1, 2}, 300000}},
+		Frames:    []Frame{{"p", 1, Range{2, 30}, []Variable{{"x", Double, 4, Range{8, 21}}}}},
 	}
 	fields := append([]bitRange{uField, {35, 0}, {29, 24}}, shortFields...)
 	var at Location
@@ -151,7 +152,7 @@ func segmented() *Absolute {
 	overlay.Loads = []Load{{0o40010, []word.Word{1, 2, 3}}}
 	return &Absolute{
 		I: main.I, D: Range{0o40000, 0o400000}, Start: 0o1000, SegmentTable: 0o40000, Segments: []Segment{main, overlay},
-		Parts: []Part{{"PART/V2", true, 1, []Range{{0o40010, 0o40012}, {0o1100, 0o1077}}, []Symbol{{"X", 0, 2}}, []Line{{Location{0, 1}, 9}}}},
+		Parts: []Part{{"PART/V2", true, 1, []Range{{0o40010, 0o40012}, {0o1100, 0o1077}}, []Symbol{{"X", 0, 2}}, []Line{{Location{0, 1}, 9}}, nil}},
 	}
 }
 

@@ -32,7 +32,7 @@ func (r *Relocatable) Encode() (text, preamble []word.Word) {
 		preamble[i] = halves(len(preamble), len(table)/itemWords[i])
 		preamble = append(preamble, table...)
 	}
-	preamble = appendDiagnostics(preamble, []Part{{Symbols: r.Symbols, Lines: r.Lines}})
+	preamble = appendDiagnostics(preamble, []Part{{Symbols: r.Symbols, Lines: r.Lines, Frames: r.Frames}})
 	return padded(r.encodeText(width)), padded(preamble)
 }
 
@@ -128,7 +128,7 @@ func DecodeRelocatable(text, preamble []word.Word) (*Relocatable, error) {
 		r.Groups = append(r.Groups, Group{fieldata.Name(g[:2]...), int(g[2].Sixth(1)), []int{int(g[3].Third(1))}})
 	}
 	if parts, _ := decodeDiagnostics(rest); len(parts) == 1 {
-		r.Symbols, r.Lines = parts[0].Symbols, parts[0].Lines
+		r.Symbols, r.Lines, r.Frames = parts[0].Symbols, parts[0].Lines, parts[0].Frames
 	}
 	if err := r.decodeText(text, width); err != nil {
 		return nil, err

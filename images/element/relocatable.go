@@ -21,6 +21,7 @@ type Relocatable struct {
 	// Diagnostic tables, for dumps and the debugger.
 	Symbols []Symbol
 	Lines   []Line
+	Frames  []Frame
 }
 
 // Location is an address relative to a location counter.
@@ -89,3 +90,33 @@ type Line struct {
 	Location
 	Number int
 }
+
+// Frame describes a compiled procedure. Its first FrameEntry instructions move its frame from X9 to X10,
+// and put (caller's frame, return address) in word 0. The main program has no name, and its frame is 0.
+type Frame struct {
+	Name      string
+	Counter   int
+	Code      Range // offsets under Counter
+	Variables []Variable
+}
+
+// FrameEntry is the number of instructions that set up a Frame.
+const FrameEntry = 3
+
+// Variable is a simple variable in a frame.
+type Variable struct {
+	Name  string
+	Type  Type
+	Word  int
+	Scope Range // the part of the Frame's code in which it exists
+}
+
+// Type says how a Variable is to be read.
+type Type int
+
+const (
+	Integer Type = iota + 1
+	Real
+	Double
+	Boolean
+)

@@ -29,7 +29,7 @@ func (c *Checker) DeclareProcedure(d *syntax.Procedure) *Procedure {
 	p := &Procedure{Proc: c.scope.Proc(&ir.Proc{Name: d.Text, Returns: d.Type}), Formals: d.Formals}
 	for _, f := range d.Formals {
 		c.checkFormal(f)
-		p.Proc.Params = append(p.Proc.Params, &ir.Var{Name: f.Text, T: passedAs(f)})
+		p.Proc.Params = append(p.Proc.Params, &ir.Var{Name: f.Text, T: passedAs(f), Simple: f.Class == syntax.SimpleClass})
 	}
 	c.Bind(d.Name, p)
 	c.scope.Afterwards(func() { c.procedureBody(d, p) })

@@ -73,7 +73,7 @@ func (s *Scope) Var(v *ir.Var) *ir.Var {
 
 // Variable returns a new variable. It is zero at each entry, or if own at the first.
 func (s *Scope) Variable(name string, t ir.Type, own bool) *ir.Var {
-	v := s.Var(&ir.Var{Name: name, T: t, Static: own})
+	v := s.Var(&ir.Var{Name: name, T: t, Simple: true, Static: own})
 	if !v.Static {
 		s.clear = append(s.clear, &ir.Assign{To: v, From: ir.Zero(t)})
 	}

@@ -46,7 +46,7 @@ const (
 
 // Options choose what is generated besides the code.
 type Options struct {
-	Lines   bool // the table by which a run-time error names its source line
+	Lines   bool // the tables by which a run-time error names its source line, and a debugger the variables
 	Listing bool
 }
 
@@ -88,6 +88,8 @@ type procedure struct {
 	dynamic    *dynamicBlock // the innermost
 	targets    []*target
 	references []*ir.Var // in the words that are used
+	variables  []element.Variable
+	visible    []int // those of variables that are in the words that are used
 }
 
 // home is where a variable lives: in owner's frame, or under a location counter.
@@ -176,6 +178,7 @@ func (g *generator) mainProgram(body ir.Stmt) {
 	g.body(&ir.Block{Body: []ir.Stmt{body}, Dynamic: true})
 	g.landings()
 	g.lengths[mainCounter] = main.size
+	g.describeFrame("")
 }
 
 func (g *generator) procedure(p *procedure) {
@@ -200,6 +203,7 @@ func (g *generator) procedure(p *procedure) {
 	}
 	g.landings()
 	g.code[claim].word |= word.Word(p.size)
+	g.describeFrame(p.proc.Name)
 }
 
 func (g *generator) body(s ir.Stmt) {
@@ -263,6 +267,7 @@ func (g *generator) declare(vars []*ir.Var) {
 		offset := g.reserve(wordsOf(v))
 		if g.current.proc != nil {
 			g.homes[v] = home{owner: g.current, offset: offset}
+			g.openScope(v, offset)
 			continue
 		}
 		g.homes[v] = home{counter: mainCounter, offset: offset}

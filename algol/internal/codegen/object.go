@@ -47,6 +47,7 @@ type object struct {
 	numbers   map[string]int // of the externals
 	entries   []element.Symbol
 	symbols   []element.Symbol
+	frames    []element.Frame
 	exported  []namedLabel
 	named     []namedLabel
 }
@@ -174,6 +175,7 @@ func (o *object) relocatable(withLines bool) *element.Relocatable {
 	o.lengths[codeCounter] = len(o.code)
 	if withLines {
 		o.addLineTable(r)
+		r.Frames = o.frames
 	}
 	r.Lengths = o.lengths[:]
 	if o.start != 0 {

@@ -14,7 +14,7 @@ func (g *generator) stmts(list []ir.Stmt) {
 }
 
 func (g *generator) stmt(s ir.Stmt) {
-	used, references := g.current.used, len(g.current.references)
+	used, references, visible := g.current.used, len(g.current.references), len(g.current.visible)
 	switch s := s.(type) {
 	case nil:
 	case *ir.Line:
@@ -53,6 +53,7 @@ func (g *generator) stmt(s ir.Stmt) {
 	}
 	g.current.used = used
 	g.dropReferences(references)
+	g.closeScopes(visible)
 }
 
 // dropReferences clears the references that a statement has declared, from the nth

@@ -52,6 +52,7 @@ type (
 		Name     string
 		T        Type
 		Words    int         // if it is a table, its length
+		Simple   bool        // it is a simple variable of the source, which a debugger may show
 		Static   bool        // allocated once; needs no Block
 		Data     []word.Word // a static's first contents
 		Symbol   string      // a static's external name

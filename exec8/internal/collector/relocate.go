@@ -111,7 +111,7 @@ func (c *collection) overflow(p *part, t element.Text, f element.Fixup, value in
 }
 
 func (p *part) diagnostics() element.Part {
-	d := element.Part{Name: p.name, Library: p.library, Segment: p.segment.number, Symbols: p.Symbols, Lines: p.Lines}
+	d := element.Part{Name: p.name, Library: p.library, Segment: p.segment.number, Symbols: p.Symbols, Lines: p.Lines, Frames: p.Frames}
 	if d.Symbols == nil {
 		d.Symbols = p.Entries
 	}

@@ -152,7 +152,7 @@ type forStatement struct {
 
 func (s *forStatement) Translate(c *check.Checker) ir.Stmt {
 	var steps ir.Steps
-	control := steps.Declare(&ir.Var{Name: s.control.Text, T: ir.Integer})
+	control := steps.Declare(&ir.Var{Name: s.control.Text, T: ir.Integer, Simple: true})
 	clause := &syntax.For{Pos: s.Pos, Var: &check.Ready{Pos: s.Pos, Meaning: check.Variable{Place: control}}, Elements: s.elements}
 	steps.Add(c.For(clause, func() ir.Stmt {
 		c.Open()

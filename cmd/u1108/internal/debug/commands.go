@@ -35,7 +35,8 @@ func commands() []command {
 		{Command{"x, examine WORD [N] [AS]", "Show N words as octal, decimal, float, fieldata, ascii or instruction"}, "examine x e print p", true, (*Debugger).examine},
 		{Command{"d, deposit WORD VALUE", "Store 0777 (octal), -12, 1.5 or 'TEXT' in a word, a register or P"}, "deposit d", true, (*Debugger).deposit},
 		{Command{"r, registers", "Show the X, A and R registers"}, "registers r", true, (*Debugger).registers},
-		{Command{"l, list [PLACE] [N]", "Disassemble, with the source beside the code"}, "list l disassemble where", true, (*Debugger).list},
+		{Command{"l, list [PLACE] [N]", "Disassemble, with the source beside the code"}, "list l disassemble", true, (*Debugger).list},
+		{Command{"bt, where [N]", "Show the calls in progress, with their variables"}, "where bt backtrace", true, (*Debugger).backtrace},
 		{Command{"kill", "Abort the run"}, "kill", true, (*Debugger).kill},
 		{Command{"detach", "Remove all breakpoints and watches, and run on"}, "detach", false, (*Debugger).detach},
 		{Command{"q, quit", "End u1108 run; at the console, the same as detach"}, "quit q exit", false, (*Debugger).quit},
@@ -154,6 +155,9 @@ func (d *Debugger) codeAddress(text string) (int, error) {
 		text = ":" + text
 	}
 	address, err := d.address(text)
+	if entry, ok := d.program.symbol(text); ok {
+		address = entry // of a procedure, not the variable that holds its value
+	}
 	if _, ok := d.target.Load(address); err == nil && (!ok || address < isa.NumRegisters) {
 		err = outside(address)
 	}

@@ -55,6 +55,9 @@ func (d *Debugger) address(text string) (int, error) {
 	if address, ok := isa.LookupRegister(strings.ToUpper(text)); ok {
 		return address, nil
 	}
+	if address, ok := d.local(text); ok {
+		return address, nil
+	}
 	if address, ok := d.program.symbol(text); ok {
 		return address & int(word.HalfMask), nil
 	}
@@ -72,11 +75,13 @@ var formats = []struct {
 }{
 	{"octal", 12, word.Word.String},
 	{"decimal", 12, decimal},
-	{"float", 14, func(w word.Word) string { return strconv.FormatFloat(w.Float64(), 'g', 8, 64) }},
+	{"float", 14, floating},
 	{"fieldata", 8, func(w word.Word) string { return "'" + fieldata.Unpack(w) + "'" }},
 	{"ascii", 6, func(w word.Word) string { return "'" + deck.Visible(fieldata.UnpackASCII(w)) + "'" }},
 	{"instruction", 0, disassemble},
 }
+
+func floating(w word.Word) string { return strconv.FormatFloat(w.Float64(), 'g', 8, 64) }
 
 func decimal(w word.Word) string {
 	if w == word.Mask {
