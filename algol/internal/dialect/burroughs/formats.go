@@ -17,7 +17,7 @@ var (
 		'A': field, 'C': field, 'H': field, 'I': field, 'K': field, 'L': field, 'T': field, 'X': field,
 		'E': withPlaces, 'F': withPlaces, 'R': withPlaces, 'G': {Widest: widestField, Places: true, Code: 'R'},
 		'J': {Widest: widestField, Optional: true}, 'U': {Widest: widestField, Places: true, Optional: true},
-		'S': {Widest: widestField, Signed: true},
+		'V': {Widest: widestField, Places: true, Varies: true}, 'S': {Widest: widestField, Signed: true},
 	}
 	// O is a whole word of characters. The B5500's D passes over one.
 	aSeriesEditing = &family.Editing{Burroughs: true, ASCII: true, LongestString: ir.MaxString, Phrases: syntax.Merge(sharedPhrases,

@@ -21,59 +21,66 @@ type listed struct {
 
 func (l *language) listed(x syntax.Expr) syntax.Expr { return &listed{x, l} }
 
-// Item makes a pointer of a character array, and has the element tell free field about itself.
+// Item settles what is transferred, and has the element tell free field about itself.
 func (x *listed) Item(c *check.Checker) check.Item {
-	item := c.Item(x.Expr)
-	if array, ok := family.Unwrap(item).(*check.Array); ok && array.Type.Is(ir.Bits) {
-		item = check.Value{X: ir.As(pointerType, c.Call("row_characters", array.Dope, codeOf(array.Type, 0)))}
+	item := x.transferred(c, family.Unwrap(c.Item(x.Expr)))
+	if !x.notes {
+		return item
 	}
-	switch plain := family.Unwrap(item).(type) {
+	var steps ir.Steps
+	switch item := item.(type) {
 	case *check.Array:
-		if x.notes {
-			var steps ir.Steps
-			dope := steps.Hold(plain.Dope)
-			steps.Add(x.note(c, dope, plain.Type))
-			return &check.Array{Type: plain.Type, Dope: steps.Then(dope)}
-		}
+		dope := steps.Hold(item.Dope)
+		steps.Add(x.note(c, dope, item.Type))
+		return &check.Array{Type: item.Type, Dope: steps.Then(dope)}
 	case check.Variable:
-		if x.notes {
-			return x.notedVariable(c, plain.Place)
+		var dope ir.Expr = ir.Int(0)
+		if element, ok := item.Place.(*ir.Element); ok {
+			dope = element.Dope
 		}
+		address := steps.Hold(&ir.Address{X: item.Place})
+		steps.Add(x.note(c, dope, item.Place.Type()))
+		return check.Variable{Place: &ir.Mem{T: item.Place.Type(), Address: steps.Then(address)}}
 	case *check.ByName:
-		if x.notes {
-			return &check.ByName{Type: plain.Type, Descriptor: &ir.Seq{Do: []ir.Stmt{x.note(c, ir.Int(0), plain.Type)}, Value: plain.Descriptor}}
+		descriptor := steps.Copy(item.Descriptor)
+		steps.Add(x.note(c, ir.Int(0), item.Type))
+		return &check.ByName{Type: item.Type, Descriptor: steps.Then(descriptor)}
+	case check.Value:
+		if !item.X.Type().Is(ir.List, ir.Void, ir.Invalid) {
+			value := steps.Hold(item.X)
+			steps.Add(x.note(c, ir.Int(0), value.Type()))
+			return check.Value{X: steps.Then(value)}
 		}
-	default:
-		return x.value(c, c.ValueOf(x.Expr, item))
 	}
 	return item
 }
 
-func (x *listed) value(c *check.Checker, value ir.Expr) check.Item {
-	if l, ok := literalOf(value); ok && l.code == hexCode && l.bits <= wordBits {
+// transferred makes values of pointers and character arrays, so the library knows a string by its being a variable.
+func (x *listed) transferred(c *check.Checker, item check.Item) check.Item {
+	switch item := item.(type) {
+	case *stringVariable:
+		return item.holder
+	case *check.Array:
+		if item.Type.Is(ir.Bits) {
+			return check.Value{X: ir.As(pointerType, c.Call("row_characters", item.Dope, codeOf(item.Type, 0)))}
+		}
+		return item
+	case check.Variable, *check.ByName:
+		if !family.TypeOf(c, x, item).Is(pointerType) {
+			return item
+		}
+	}
+	value := c.ValueOf(x.Expr, item)
+	switch l, isLiteral := literalOf(value); {
+	case isLiteral && l.code == hexCode && l.bits <= wordBits:
 		value = l.asNumber(c, x)
+	case value.Type() == pointerType:
+		value = ir.As(pointerType, c.Call("pointer_plus", value, ir.Int(0))) // which must have been set
+	case value.Type() == wholeType || value.Type().Is(ir.Integer) && mayOverflow(value):
+		place := &ir.Address{X: c.Scope().Var(&ir.Var{T: ir.Double})}
+		return &check.ByName{Type: ir.Any, Descriptor: c.Call("integer_if_whole", c.Convert(x, value, ir.Double), place)}
 	}
-	if value.Type() == wholeType || value.Type().Is(ir.Integer) && mayOverflow(value) {
-		value = c.Call("integer_if_whole", c.Convert(x, value, ir.Double))
-	}
-	if !x.notes || value.Type().Is(ir.List, ir.Void, ir.Invalid) {
-		return check.Value{X: value}
-	}
-	var steps ir.Steps
-	value = steps.Hold(value)
-	steps.Add(x.note(c, ir.Int(0), value.Type()))
-	return check.Value{X: steps.Then(value)}
-}
-
-func (x *listed) notedVariable(c *check.Checker, place ir.Expr) check.Item {
-	var steps ir.Steps
-	var dope ir.Expr = ir.Int(0)
-	if element, ok := place.(*ir.Element); ok {
-		dope = element.Dope
-	}
-	address := steps.Hold(&ir.Address{X: place})
-	steps.Add(x.note(c, dope, place.Type()))
-	return check.Variable{Place: &ir.Mem{T: place.Type(), Address: steps.Then(address)}}
+	return check.Value{X: value}
 }
 
 func (x *listed) note(c *check.Checker, dope ir.Expr, t ir.Type) ir.Stmt {

@@ -76,6 +76,8 @@ func signsOf(tokens []syntax.Token) (s signs) {
 			s.kind = true
 		case t.Kind == bar || t.Text == "TIMES" && infix:
 			s.times = true
+		case t.Kind == family.FileWord && (next.Kind == inWord || next.Kind == "out"):
+			s.numbered = true
 		case t.Kind == family.FileWord && next.Kind == syntax.Identifier:
 			after, within := tokens[i+2].Kind, tokens[min(i+3, len(tokens)-1)].Kind
 			s.numbered = s.numbered || after == syntax.Identifier || after == syntax.Numeral || after == syntax.LeftParen && within == syntax.Numeral

@@ -42,6 +42,7 @@ type Phrase struct {
 	Unrepeated bool // a repeat part is ignored
 	Optional   bool // the width may be left out, and is then Default
 	Default    int
+	Varies     bool // the list gives the letter
 	Code       byte // what the library knows it by, if that is not its letter
 }
 
@@ -80,7 +81,7 @@ type formatString struct {
 	text   string
 }
 
-// star is a number that the list gives: the w of the phrase at an index, or with part 1 its d.
+// star is a number that the list gives: the w of the phrase at an index, with part 1 its d, or with part 2 its letter.
 type star struct{ phrase, part int }
 
 // Parse parses specifications, from the token that opens them to the one of kind closer.
@@ -237,6 +238,9 @@ func (f *formatParser) phrase() {
 		f.p.Fail(UndefinedPhrase, "found %s where an editing phrase should be", f.p.Token)
 	}
 	letter, sign := f.take(), 1
+	if rule.Varies {
+		f.stars = append(f.stars, star{len(f.words), 2})
+	}
 	if rule.Signed && !f.got('+') && f.got('-') {
 		sign = -1
 	}

@@ -16,8 +16,14 @@ end;
 public pure double procedure whole_below(double x); return if whole_part(x) > x then whole_part(x) - 1 else whole_part(x);
 public pure double procedure whole_nearest(double x); return whole_below(x + 0.5d0);
 
-public pure any procedure integer_if_whole(double x);
-  return if abs(x) <= max_integer and whole_part(x) = x then join(any, integer_type, round(x)) else join(any, double_type, x);
+// Keeps a value of a list in the two words at an address.
+public descriptor procedure integer_if_whole(double x; integer place);
+begin
+  boolean whole;
+  whole := abs(x) <= max_integer and whole_part(x) = x;
+  if whole then place[0] := round(x) else as(double, place[0]) := x;
+  return describe(constant_kind, if whole then integer_type else double_type, place)
+end;
 
 public pure double procedure whole_quotient(double x, y); return whole_part(x / y);
 public pure double procedure real_remainder(double x, y); return x - y * whole_part(x / y);

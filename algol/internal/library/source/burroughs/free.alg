@@ -81,7 +81,7 @@ begin
   if quoted and c = '"' then o.order_column := o.order_column + 1 else trim_text(t);
   o.order_state.comma_due := true;
   n := if kept(t) > word_characters then word_characters else kept(t);
-  if type_of(d) = descriptor_type then store_pointed(part(descriptor, evaluate(d), 1), space, kept(t))
+  if type_of(d) = descriptor_type then store_text(d, space, kept(t))
   else store_word(d, word_of(space, n, word_code))
 end;
 

@@ -1,6 +1,6 @@
 // The editing phrases that Burroughs has beyond those of UP-7636, or in another form.
 
-constant widest = 256, widest_field = 200, star_phrase = '*';
+constant widest = 256, widest_field = 200, star_phrase = '*', letter_part = 2;
 
 // The B5500 prints an at sign for ten.
 public procedure put_floating(integer t, x, digits, letter);
@@ -11,16 +11,28 @@ begin
   put_exponent(t, x.exponent - 1, 2)
 end;
 
-// An asterisk takes a value of the list, as a number of a later phrase. Any count may be given, but no width.
-procedure obey_star(integer o; descriptor d);
+// A short literal is a number to any phrase that is not for characters.
+any procedure literal_as_word(any v);
+  return if part(integer, v, 0) != descriptor_type then v
+    else join(any, double_type, pointed_word(part(descriptor, v, 1), pointer_room(part(descriptor, v, 1))));
+
+// An asterisk takes a value of the list as the w of a later phrase, or as its d; and V takes one as its letter.
+procedure obey_star(integer o; any v);
 begin
   integer c, phrase, n;
   c := o.order_state;
   phrase := c.next_phrase + c.phrase_w;
-  n := round(scalar(evaluate(d)));
+  n := round(scalar(literal_as_word(v)));
   if n < 0 and left(phrase[0]) != 'S' then n := 0;
-  if abs(n) > widest_field and left(phrase[0]) != counted_opening then fault_in(star_fault, o.order_routine);
-  if c.phrase_d = 0 then phrase[1] := n else phrase[0] := halves(left(phrase[0]), n)
+  if c.phrase_d = letter_part then
+  begin
+    n := character_of(n, word_code);
+    if not (edits_word(n) or n = 'E' or n = 'F' or n = 'I' or n = 'L' or n = 'R' or n = 'U' or n = 'X') then fault_in(star_fault, o.order_routine);
+    phrase[0] := halves(n, right(phrase[0]))
+  end
+  else if abs(n) > widest_field and left(phrase[0]) != counted_opening then fault_in(star_fault, o.order_routine)
+  else if c.phrase_d = 0 then phrase[1] := n
+  else phrase[0] := halves(left(phrase[0]), n)
 end;
 
 procedure put_field(integer line, t, w); if t.length > w then put_repeated(line, '*', w) else put_justified(line, t, w);
@@ -90,38 +102,38 @@ begin
   if c.phrase_code = 'C' then put_repeated(o.order_line, ' ', w - pointer_room(p))
 end;
 
-// A short literal is a number to any phrase that is not for characters.
-boolean procedure write_phrase(integer o; any v);
+// The B5500 has TRUE and a blank, as UP-7636 has.
+procedure edit_truth(integer o, w; any v);
+begin
+  string s;
+  if part(integer, v, 0) != boolean_type then fault_in(phrase_type_fault, o.order_routine);
+  s := if not part(boolean, v, 1) then "FALSE" else if word_code = bcl_code then "TRUE " else "TRUE";
+  put_repeated(o.order_line, ' ', w - string_length(s));
+  put_characters(o.order_line, s, if w < string_length(s) then w else string_length(s))
+end;
+
+// Tells whether it has edited the value, or leaves that to the phrases of UP-7636.
+boolean procedure write_phrase(integer o, place);
 begin
   integer c, code;
+  any v;
   c := o.order_state;
   code := c.phrase_code;
-  if part(integer, v, 0) = descriptor_type then
+  v := as(any, place[0]);
+  if part(integer, v, 0) = descriptor_type and (code = 'A' or code = 'C' or code = 'U') then
   begin
-    if code = 'A' or code = 'C' or code = 'U' then
-    begin
-      edit_pointed(o, c, part(descriptor, v, 1));
-      return true
-    end;
-    v := join(any, double_type, pointed_word(part(descriptor, v, 1), pointer_room(part(descriptor, v, 1))));
-    if code = 'I' or code = 'F' then
-    begin
-      c.phrase_code := 'J';
-      put_repeated(o.order_line, ' ', c.phrase_w - digits_in(scalar(v)));
-      edit_freely(o, c, v);
-      return true
-    end
+    edit_pointed(o, c, part(descriptor, v, 1));
+    return true
   end;
-  if code = star_phrase then obey_star(o, describe(constant_kind, part(integer, v, 0), address(v) + 1))
+  v := as(any, place[0]) := literal_as_word(v);
+  if code = star_phrase then obey_star(o, v)
   else if edits_word(code) then edit_word(o, c, word_in(v))
   else if code = 'J' or code = 'U' then edit_freely(o, c, v)
   else if code = 'E' or code = 'P' or code = 'R' then edit_floating(o, c, if part(integer, v, 0) = boolean_type then word_in(v) else scalar(v))
-  else if code = 'L' and part(integer, v, 0) != boolean_type then fault_in(phrase_type_fault, o.order_routine)
+  else if code = 'L' then edit_truth(o, c.phrase_w, v)
   else return false;
   return true
 end;
-
-integer procedure digits_in(double x); return if x < 10 then 1 else 1 + digits_in(x / 10);
 
 procedure read_word(integer o, c; descriptor d);
 begin
@@ -130,7 +142,7 @@ begin
   double x;
   w := c.phrase_w;
   take_field(o, characters, w);
-  if type_of(d) = descriptor_type then store_pointed(part(descriptor, evaluate(d), 1), characters, w)
+  if type_of(d) = descriptor_type then store_text(d, characters, w)
   else if c.phrase_code = 'A' or c.phrase_code = 'C' then
   begin
     n := if c.phrase_code = 'A' then 6 else word_characters;
@@ -155,7 +167,7 @@ boolean procedure read_phrase(integer o; descriptor d);
 begin
   integer c;
   c := o.order_state;
-  if c.phrase_code = star_phrase then obey_star(o, d)
+  if c.phrase_code = star_phrase then obey_star(o, evaluate(d))
   else if edits_word(c.phrase_code) then read_word(o, c, d)
   else
   begin

@@ -105,17 +105,9 @@ public pure integer procedure printable(integer c); return if c < ' ' then ' ' e
 public procedure put_pointed(integer t; descriptor p; integer n);
 begin
   integer i, c;
-  pointer_plus(p, 0);
   for i := 0 step 1 until (if n < pointer_room(p) then n else pointer_room(p)) - 1 do
   begin
     c := pointer_char(p, i);
     put_char(t, if c = 0 and (pointer_code(p) = hex_code or pointer_code(p) = bcl_code) then '0' else printable(c))
   end
-end;
-
-// Stores up to n characters.
-public procedure store_pointed(descriptor p; integer characters, n);
-begin
-  integer i;
-  for i := 0 step 1 until (if n < pointer_room(p) then n else pointer_room(p)) - 1 do set_pointer_char(p, i, characters[i])
 end;

@@ -94,3 +94,13 @@ begin
     fault_in(undefined_fault, "DECIMAL");
   return reading.scanned
 end;
+
+// Gives an element of a list some characters. A string takes them all, and a pointer as many as it has room for.
+public procedure store_text(descriptor d; integer characters, n);
+begin
+  descriptor from, to;
+  to := part(descriptor, evaluate(d), 1);
+  from := new_pointer(in_cells, pointer_code(to), characters, n);
+  if kind_of(d) = variable_kind then assign_text(d, from)
+  else replace_characters(to, from, if n < pointer_room(to) then n else pointer_room(to), false)
+end;

@@ -11,13 +11,13 @@ begin
   return o.order_count <= o.order_format
 end;
 
-// The characters that a pointer may move, which are counted.
-integer procedure count_characters(integer o; descriptor p);
+// The characters that may be moved, of those that there is room for. They are counted.
+integer procedure count_characters(integer o, room);
 begin
   integer n;
   n := o.order_format - o.order_count;
-  if n < pointer_room(p) and not counts_characters(o) then n := n * word_characters;
-  if n > pointer_room(p) then n := pointer_room(p);
+  if n < room and not counts_characters(o) then n := n * word_characters;
+  if n > room then n := room;
   o.order_count := o.order_count + (if counts_characters(o) then n else (n + word_characters - 1) div word_characters);
   return n
 end;
@@ -30,7 +30,7 @@ begin
   buffer characters[8];
   any v;
   v := evaluate(d);
-  if type_of(d) = descriptor_type then put_pointed(o.order_line, part(descriptor, v, 1), count_characters(o, part(descriptor, v, 1)))
+  if type_of(d) = descriptor_type then put_pointed(o.order_line, part(descriptor, v, 1), count_characters(o, pointer_room(part(descriptor, v, 1))))
   else if type_of(d) = long_complex_type then
   begin
     write_element(o, describe(constant_kind, double_type, address(v) + 1));
@@ -57,10 +57,9 @@ begin
   integer n;
   if type_of(d) = descriptor_type then
   begin
-    v := evaluate(d);
-    n := count_characters(o, part(descriptor, v, 1));
+    n := count_characters(o, if kind_of(d) = variable_kind then o.order_line.capacity else pointer_room(part(descriptor, evaluate(d), 1)));
     if n > o.order_line.capacity - o.order_column then n := o.order_line.capacity - o.order_column;
-    store_pointed(part(descriptor, v, 1), o.order_line.characters + o.order_column, n);
+    store_text(d, o.order_line.characters + o.order_column, if n < 0 then 0 else n);
     if n > 0 then o.order_column := o.order_column + n
   end
   else if type_of(d) = long_complex_type then
