@@ -17,11 +17,11 @@ var wholeType = ir.Double.With("whole")
 func number(c *check.Checker, n *syntax.Number) ir.Expr {
 	switch {
 	case n.Ten == "@@":
-		return ir.As(doubleType, c.Constant(n, ir.Double))
+		return c.Convert(n, c.Constant(n, ir.Double), doubleType)
 	case !n.IsInteger():
 		return c.Constant(n, ir.Double)
 	case n.Value().Cmp(big.NewRat(word.MaxInt, 1)) > 0:
-		return ir.As(wholeType, c.Constant(n, ir.Double))
+		return c.Convert(n, c.Constant(n, ir.Double), wholeType)
 	}
 	return nil
 }
@@ -109,7 +109,6 @@ func (l *language) binary(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Ex
 func realOperation(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
 	t, _ := c.Common(x.Type(), y.Type())
 	whole := t.Is(ir.Integer)
-	small := whole && !mayOverflow(x) && !mayOverflow(y)
 	if whole {
 		t = wholeType
 	}
@@ -119,7 +118,8 @@ func realOperation(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
 		return ir.Bin(ir.Div, c.Convert(op, x, t), c.Convert(op, y, t))
 	case op.Kind == syntax.Power:
 		return power(c, op, x, y, t)
-	case small:
+	case op.Kind == syntax.Plus || op.Kind == syntax.Minus || op.Kind == syntax.Times:
+	case whole && !mayOverflow(x) && !mayOverflow(y):
 	case op.Kind == syntax.IntDivide:
 		return c.Call("entier", c.Call("whole_quotient", c.Convert(op, x, t), c.Convert(op, y, t)))
 	case op.Kind == syntax.Modulo:

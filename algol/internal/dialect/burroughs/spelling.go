@@ -136,7 +136,8 @@ func (l *language) noteNeeds(tokens []syntax.Token) {
 			l.strings = true
 		case t.Kind == syntax.BooleanWord && next == syntax.LeftParen:
 			l.wordLogic = true
-		case t.Text == "DOUBLE" || t.Kind == syntax.Times && (next == syntax.Slash || next == syntax.LeftBracket):
+		case t.Text == "DOUBLE" || t.Kind == syntax.Numeral && t.Number.Ten == "@@" ||
+			t.Kind == syntax.Times && (next == syntax.Slash || next == syntax.LeftBracket):
 			l.notes = true
 		}
 	}

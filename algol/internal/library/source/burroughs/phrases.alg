@@ -109,7 +109,7 @@ begin
   if part(integer, v, 0) != boolean_type then fault_in(phrase_type_fault, o.order_routine);
   s := if not part(boolean, v, 1) then "FALSE" else if word_code = bcl_code then "TRUE " else "TRUE";
   put_repeated(o.order_line, ' ', w - string_length(s));
-  put_characters(o.order_line, s, if w < string_length(s) then w else string_length(s))
+  put_string(o.order_line, if w < string_length(s) then substring(s, 0, w) else s)
 end;
 
 // Tells whether it has edited the value, or leaves that to the phrases of UP-7636.
@@ -125,7 +125,8 @@ begin
     edit_pointed(o, c, part(descriptor, v, 1));
     return true
   end;
-  v := as(any, place[0]) := literal_as_word(v);
+  v := literal_as_word(v);
+  as(any, place[0]) := v;
   if code = star_phrase then obey_star(o, v)
   else if edits_word(code) then edit_word(o, c, word_in(v))
   else if code = 'J' or code = 'U' then edit_freely(o, c, v)

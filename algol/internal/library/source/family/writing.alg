@@ -3,7 +3,8 @@
 // Set by a dialect in which a positive number keeps a place for its sign, and a string may not be cut short by the record.
 public boolean strict_fields;
 
-// A dialect may set a closure (order, any) that is offered each value first, and tells whether it has edited it.
+// A dialect may set a closure (order, address of an any) that is offered each value first. It may change the value,
+// and tells whether it has edited it.
 public integer own_output_phrase;
 
 constant widest = 256;
@@ -83,7 +84,7 @@ begin
   c := o.order_state;
   line := o.order_line;
   words := type_words(part(integer, v, 0));
-  if own_output_phrase != 0 and call(boolean, own_output_phrase, o, v) then return;
+  if own_output_phrase != 0 and call(boolean, own_output_phrase, o, address(v)) then return;
   if part(integer, v, 0) = string_type then put_left(line, part(string, v, 1), c.phrase_w)
   else if c.phrase_code = 'A' then
     put_left(line, new_view(address(v) + 1, words * (if o.order_ascii then 4 else 6), o.order_ascii), c.phrase_w)
