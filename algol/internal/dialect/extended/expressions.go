@@ -151,7 +151,7 @@ func convert(c *check.Checker, at syntax.Node, x ir.Expr, to ir.Type) ir.Expr {
 		return ir.As(to, x)
 	case to.Is(ir.Bits) && from.Is(ir.Double):
 		return ir.As(to, c.Convert(at, x, ir.Integer))
-	case to.Is(ir.Real, ir.Double) && isIntegerPower(x): // its exponent may be negative (4.2.2)
+	case to.Is(ir.Real, ir.Double) && isCallOf(x, "integer_power"): // its exponent may be negative (4.2.2)
 		operands := x.(*ir.Call).Args
 		return c.Convert(at, c.Binary(check.Operator(at, syntax.Power), c.Convert(at, operands[0], to), operands[1]), to)
 	case from == family.BooleanField && to.Arithmetic():
@@ -162,9 +162,9 @@ func convert(c *check.Checker, at syntax.Node, x ir.Expr, to ir.Type) ir.Expr {
 	return nil
 }
 
-func isIntegerPower(x ir.Expr) bool {
-	call, ok := x.(*ir.Call)
-	return ok && call.Proc.Symbol == ir.LibrarySymbol("integer_power")
+func isCallOf(n ir.Node, routine string) bool {
+	call, ok := n.(*ir.Call)
+	return ok && call.Proc.Name == routine && call.Proc.Symbol == ir.LibrarySymbol(routine)
 }
 
 func binary(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {

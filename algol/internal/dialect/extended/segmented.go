@@ -75,6 +75,9 @@ func (e pagedElement) Describe(*check.Checker, syntax.Node) ir.Expr {
 	return ir.Describe(ir.ElementKind, e.array.Type, ir.Thunk(e.Named().Descriptor))
 }
 
+// pinsRow reports whether a node may hold a page of a segmented array in core, until the cleanups are unwound.
+func pinsRow(n ir.Node) bool { return isCallOf(n, "select_row") || isCallOf(n, "array_span") }
+
 // withResidentForm gives an innermost loop a second form, which can be optimised,
 // for when all of its segmented arrays are in core.
 func withResidentForm(c *check.Checker, loop *syntax.For, general ir.Stmt) ir.Stmt {

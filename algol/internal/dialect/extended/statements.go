@@ -64,6 +64,9 @@ func statement(c *check.Checker, s syntax.Stmt, translated ir.Stmt) ir.Stmt {
 			translated = withResidentForm(c, s, translated)
 		}
 	}
+	if _, structured := s.(syntax.Structured); !structured && ir.Contains(translated, pinsRow) {
+		translated = ir.Do(translated, family.Arrive(c))
+	}
 	if f.deletes || f.linked && f.longLoops[s] {
 		translated = ir.Do(quitIfDeleted(c), translated)
 	}

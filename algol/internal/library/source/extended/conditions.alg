@@ -5,7 +5,7 @@
 // task_end is a closure (failed) that ends the activity.
 public layout task_record (
   condition_handlers[3]; label resume_label; boolean task_doomed;
-  task_end, task_serial, task_home, task_work, task_size, task_name, next_task;
+  task_end, task_serial, task_home, task_work, task_size, task_name, task_pins, next_task;
   boolean task_asleep, task_running, task_stopped);
 
 public constant

@@ -3,16 +3,15 @@
 // A page is whole rows, and at least a track. Those last used are kept in core, the latest first.
 // An element is known by its offset in words from the start of the array.
 
-constant least_page = 1792, cached_words = 32768, cache_ceiling = 0o700000;
+constant least_page = 1792, cached_words = 18000, cache_ceiling = 0o700000;
 
 // No page from number pages_written on has reached the file.
 public layout pager (
   pager_keeper[array_keeper], pager_file[unit], pager_lock, element_type, element_words, page_size,
-  pages_kept, pages_written, pages_pinned, last_read, last_written);
+  pages_kept, pages_written, last_read, last_written);
 
 // A page has the offsets above page_below, up to page_last. Adding page_shift to one gives its address.
 public layout array_page (next_page, page_below, page_last, page_shift, page_users; boolean page_changed; page_words[0]);
-layout pin (next_pin, owner, pinned_page);
 
 // As try_allocate, for words that must end below an address.
 public integer procedure allocate_below(integer words, ceiling);
@@ -136,23 +135,12 @@ procedure store_element(integer p, element; any v); store_paged(halves(p, 0), el
 
 integer procedure pin_row(integer p, element, owner);
 begin
-  integer g, held;
+  integer g;
   g := reach(p, element);
-  held := p.pages_pinned;
-  while held != 0 and held.owner != owner do held := held.next_pin;
-  if held != 0 then held.pinned_page.page_users := held.pinned_page.page_users - 1
-  else
-  begin
-    held := try_allocate(pin);
-    if held = 0 then fail(p, memory_fault);
-    held.owner := owner;
-    held.next_pin := p.pages_pinned;
-    p.pages_pinned := held
-  end;
-  held.pinned_page := g;
   g.page_users := g.page_users + 1;
   g.page_changed := true;
   p.pager_lock := 0;
+  hold_page(p, g, owner);
   return element + g.page_shift
 end;
 
@@ -172,20 +160,14 @@ begin
   return p
 end;
 
-// Releases records that are linked by their first words.
-procedure release_chain(integer first, words);
-  while first != 0 do
-  begin
-    integer following;
-    following := first[0];
-    release(first, words);
-    first := following
-  end;
-
 public procedure release_pager(integer p);
 begin
+  integer g;
   if p.pages_written > 0 then submit("@FREE ", p.pager_file, ".");
-  release_chain(p.pages_kept, array_page + p.page_size);
-  release_chain(p.pages_pinned, pin);
+  for g := p.pages_kept while g != 0 do
+  begin
+    p.pages_kept := g.next_page;
+    release(g, array_page + p.page_size)
+  end;
   release(p, pager)
 end;

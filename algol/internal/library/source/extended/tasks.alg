@@ -206,6 +206,7 @@ begin
   t.task_work := closure;
   t.task_home := home;
   t.task_end := entry(end_task);
+  bequeath_pins(record_of(t));
   for i := 0 step 1 until 2 do
     if left(activity.task.condition_handlers[i]) = 0 then t.condition_handlers[i] := activity.task.condition_handlers[i];
   take_lock;

@@ -2,7 +2,7 @@
 
 // An array that is not all in core has (its keeper, 0) as its view, and its elements count from address 0.
 // pin_kept takes (keeper, element, owner), and gives the element's place in core. Its row stays
-// there until the same owner pins another.
+// there until the same owner pins another, or the cleanups are unwound.
 public layout array_keeper (kept_values[keeper], pin_kept);
 
 public integer procedure pinned(integer dope, element, owner);
