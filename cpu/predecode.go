@@ -83,7 +83,7 @@ func (c *CPU) rareForm(code isa.Op, op *operation) bool {
 	switch code {
 	case isa.SR, isa.LR, isa.JGD:
 		return !ordinaryRegister(int(op.a))
-	case isa.TLEM, isa.JMGI:
+	case isa.TLEM, isa.JMGI, isa.SA, isa.SNA, isa.SMA, isa.SX:
 		return op.steps && op.x == op.a
 	case isa.BT:
 		return op.a == 0 || op.x == 0

@@ -75,11 +75,26 @@ func (c *CPU) obey() {
 		c.guardFault("privileged instruction")
 	case in.row.Operand == isa.Repeat:
 		c.repeat(op)
+	case c.storesOwnIndex():
+		if before := c.Reg(in.a); c.formAddress() {
+			behaviours[op](c, before, 0)
+		}
 	case c.formAddress():
 		if u, ok := c.operand(); ok {
 			behaviours[op](c, c.Reg(in.a), u)
 		}
 	}
+}
+
+// storesOwnIndex reports whether the instruction stores the register that it increments.
+// It is then stored as it was before, as period programs that number a table's entries expect.
+func (c *CPU) storesOwnIndex() bool {
+	in := &c.in
+	if in.row.Operand != isa.Write || in.word&hBit == 0 {
+		return false
+	}
+	x := int(in.word.Bits(21, 18))
+	return x != 0 && c.register(isa.RegX, x) == in.a
 }
 
 // decode takes c.in.word apart and charges its basic time.
