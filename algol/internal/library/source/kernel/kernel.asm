@@ -116,7 +116,8 @@ ONRESERVE$$* LA     A0,2,X9
           LA        A15,NOLIMIT
           J         0,A0
 
-SETLIMIT$$* LA      A15,2,X9
+SETLIMIT$$* LA      A2,A15
+          LA        A15,2,X9
           J         0,X11
 
 MOVEWORDS$$* DL     A0,2,X9

@@ -6,8 +6,8 @@ public pure integer procedure caller(integer f); code;
 // Goes to a procedure, which must not return, on a stack that is kept for the purpose.
 public procedure on_reserve(integer closure); code;
 
-// Sets A15. After zero, the next call looks up the limit of the stack afresh.
-public procedure set_limit(integer limit); code;
+// Sets A15, and gives what it was. After zero, the next call looks up the limit of the stack afresh.
+public integer procedure set_limit(integer limit); code;
 
 public procedure move_words(integer to, from, n); code;
 public procedure fill_words(integer to, n, contents); code;

@@ -64,10 +64,12 @@ integer procedure even(integer words); return if words < 2 then 2 else words + b
 // Gives cleared words, or 0 if core is full.
 public integer procedure try_allocate(integer words);
 begin
-  integer p;
+  integer p, limit;
+  limit := set_limit(most_core); // so that the calls here use the margin, since to grow the stack takes the lock
   lock(address(heap_lock));
   p := take(even(words));
   heap_lock := 0;
+  set_limit(limit);
   if p != 0 then fill_words(p, words, 0);
   return p
 end;
