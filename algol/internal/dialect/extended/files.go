@@ -1,8 +1,6 @@
 package extended
 
 import (
-	"cmp"
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -17,7 +15,9 @@ const (
 	noMedium = -1
 	drum     = 10
 
-	labelledTape = 2
+	labelledTape         = 2
+	labelledDesignated   = 5
+	unlabelledDesignated = 7
 )
 
 // fileDeclaration is a FILE declaration (11.2.2).
@@ -188,131 +188,4 @@ func (d *fileDeclaration) describe(c *check.Checker, file ir.Expr, steps *ir.Ste
 	if d.days != nil {
 		set("file_days", c.Typed(d.days, ir.Integer))
 	}
-}
-
-// The headings of the table of assignments, in their order.
-const (
-	tapes       = "TAPES"
-	cardsOrTape = "CARDS OR TAPE"
-	drums       = "DRUM FILES"
-	peripherals = "PERIPHERALS"
-	designated  = "DESIGNATED DEVICES"
-)
-
-// assignment returns the statement that assigns a file, and its heading in the table.
-func (d *fileDeclaration) assignment() (heading, statement string) {
-	name := strings.TrimPrefix(d.qualifier+"*"+d.external, "*")
-	tape := fmt.Sprintf("@ASG,T%s %s,T", d.options, name)
-	switch {
-	case d.medium == drum && d.creates():
-		return drums, "@ASG,C " + name + ",F/******/TRK"
-	case d.medium == drum:
-		return drums, "@ASG,A " + name
-	case d.medium == noMedium && d.in:
-		return cardsOrTape, tape
-	case d.medium == 5 || d.medium == 7:
-		return designated, name
-	}
-	device := map[int]string{0: "PUNCH", 1: "PRINTER", 3: "CARDS", 4: "PRINTER", 6: "PRINTER", 8: "PAPER TAPE"}[d.medium]
-	if device != "" {
-		return peripherals, fmt.Sprintf("%-24s . %s", "@ASG,T "+name+",F", device)
-	}
-	return tapes, tape
-}
-
-// assignmentTable returns the lines that follow a listing (11.1.1.5).
-func assignmentTable(files []*fileDeclaration) (lines []string) {
-	if len(files) == 0 {
-		return nil
-	}
-	listed := map[string][]string{}
-	for _, d := range files {
-		heading, statement := d.assignment()
-		listed[heading] = append(listed[heading], "     "+statement)
-	}
-	lines = []string{"FILE ASSIGNMENTS"}
-	for _, heading := range []string{tapes, cardsOrTape, drums, peripherals, designated} {
-		if listed[heading] != nil {
-			lines = append(append(lines, "  "+heading), listed[heading]...)
-		}
-	}
-	return append(lines, "")
-}
-
-// line is a LINE declaration (11.2.9).
-type line struct {
-	*syntax.Name
-	length   int64
-	channels [][2]int64 // and their lines
-	undated  bool
-	heading  string
-}
-
-func parseLine(p *syntax.Parser) syntax.Decl {
-	const channels, longestPage = 11, 4095
-	number := func(what string, most int64) int64 {
-		n, err := strconv.ParseInt(p.Text, 10, 64)
-		if p.Kind != syntax.Numeral || err != nil || n < 1 || n > most {
-			p.Fail(improperForm, "%s must be a number from 1 to %d", what, most)
-		}
-		p.Take()
-		return n
-	}
-	d := &line{Name: p.Name(family.MissingFile)}
-	open := p.Expect(syntax.LeftParen, improperForm)
-	d.length = number("the size of the paper", longestPage)
-	for seen := map[int64]bool{}; p.Got(syntax.Comma); {
-		at := p.Pos
-		channel := number("a channel", channels)
-		if seen[channel] {
-			p.Errors.Add(at, improperForm, "channel %d has a line already", channel)
-		}
-		p.Expect(syntax.Colon, improperForm)
-		seen[channel], d.channels = true, append(d.channels, [2]int64{channel, number("a line", d.length)})
-	}
-	p.Close(open)
-	if open = p.Token; p.Got(syntax.LeftBracket) {
-		if d.undated = p.Got("no"); !d.undated || p.Got(syntax.Comma) {
-			d.heading = p.Expect(syntax.Quoted, improperForm).Text
-		}
-		p.Close(open)
-	}
-	return d
-}
-
-func (d *line) Declare(c *check.Checker) {
-	c.Scope().OnEntry(func() {
-		file := family.FileOf(c, d.Name)
-		c.Scope().Enter(check.Line(d), c.Do("declare_form", file, ir.Int(d.length), ir.Truth(d.undated), c.String(d, d.heading, false)))
-		for _, channel := range d.channels {
-			c.Scope().Enter(c.Do("declare_channel", file, ir.Int(channel[0]), ir.Int(channel[1])))
-		}
-	})
-}
-
-// ways gives the library's way to close a file, by the statement and what follows the file in it.
-var ways = map[[2]syntax.Kind]string{
-	{"close", ""}: "plain_close", {"close", syntax.Times}: "hold_file", {"close", "purge"}: "purge_file",
-	{"close", "release"}: "release_file", {"close", "save"}: "release_file",
-	{"lock", ""}: "lock_file", {"lock", "release"}: "lock_file", {"lock", "save"}: "lock_file",
-	{"rewind", ""}: "",
-}
-
-// parseFileAction parses CLOSE, LOCK or REWIND (11.3.6 to 11.3.8).
-func parseFileAction(p *syntax.Parser, word syntax.Token) syntax.Stmt {
-	open := p.Expect(syntax.LeftParen, family.ImproperTransfer)
-	if p.Kind != syntax.Identifier {
-		p.Fail(family.MissingFile, "found %s where a file should be", p.Token)
-	}
-	s := &family.FileAction{Pos: word.Pos, File: p.Primary()}
-	var option syntax.Token
-	if p.Got(syntax.Comma) {
-		option = p.Take()
-	}
-	how, ok := ways[[2]syntax.Kind{word.Kind, option.Kind}]
-	if s.How = how; !ok {
-		p.Errors.Add(cmp.Or(option.Pos, word.Pos), family.ImproperTransfer, "%s does not take %s", word.Text, option)
-	}
-	p.Close(open)
-	return s
 }

@@ -119,7 +119,7 @@ func (r *reader) declaration(p *syntax.Parser) syntax.Decl {
 var statements = map[syntax.Kind]func(*syntax.Parser, syntax.Token) syntax.Stmt{
 	"fill": func(p *syntax.Parser, _ syntax.Token) syntax.Stmt { return family.ParseFill(p, fillValue) },
 	"on":   parseOn, "zip": parseZip, "move": parseMove, "compare": parseMove,
-	"write": parseTransfer, "space": parseTransfer, "close": parseFileAction, "lock": parseFileAction, "rewind": parseFileAction,
+	"write": parseTransfer, "space": parseTransfer, "close": parseClosing, "lock": parseClosing, "rewind": parseRewind,
 	"execute": parseExecute, "wait": parseSignal, "set": parseSignal, "clear": parseSignal, "ewait": parseSignal,
 	"sort": parseSort, "merge": parseSort,
 }

@@ -163,6 +163,9 @@ func refined(e syntax.Error) int {
 // message words an error as appendix A does, and adds its cause.
 func message(e syntax.Error) string {
 	number := refined(e)
+	if e.Problem == syntax.ArgumentCount || e.Problem == syntax.DimensionCount { // appendix A has no text for a count
+		e.Detail = strings.ToLower(string(e.Problem)) + ": " + e.Detail
+	}
 	for _, d := range diagnostics {
 		if d.number == number || number == 0 && slices.Contains(d.problems, e.Problem) {
 			return fmt.Sprintf("%02d %s: %s", d.number, d.text, e.Detail)

@@ -110,3 +110,15 @@ func (s *move) copyOrCompare(c *check.Checker, sources []syntax.Expr, destinatio
 		steps.Add(c.Store(result, c.Scope().Own(result.Text), result, equal))
 	}
 }
+
+// zip is a ZIP statement (6.8).
+type zip struct{ row syntax.Expr }
+
+func parseZip(p *syntax.Parser, _ syntax.Token) syntax.Stmt {
+	p.Expect(family.WithWord, family.ImproperWith)
+	return &zip{p.Primary()}
+}
+
+func (s *zip) At() syntax.Pos { return s.row.At() }
+
+func (s *zip) Translate(c *check.Checker) ir.Stmt { return c.Do("zip_row", family.RowOf(c, s.row)) }

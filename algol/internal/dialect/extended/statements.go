@@ -14,13 +14,17 @@ import (
 type features struct {
 	syntax.Pos
 	traps, forks, deletes bool
-	linked                bool               // it is, or it has, an external procedure, so other code may delete its activities
-	outerLabels           []*syntax.Labelled // which no block can declare
+	// linked says that the source is an external procedure or has one, so that other code may delete its activities.
+	linked bool
 
-	longLoops  map[syntax.Stmt]bool // by their bodies
-	keepers    map[ir.Node]*segmented
-	absorbed   map[*check.Array]bool
-	resumables map[syntax.Stmt]*ir.Block
+	// The parser fills in these.
+	outerLabels []*syntax.Labelled   // which no block can declare
+	longLoops   map[syntax.Stmt]bool // by their bodies
+
+	// The checker fills in these.
+	keepers    map[ir.Node]*segmented    // by their keepers' nodes, to tell which arrays a loop uses
+	absorbed   map[*check.Array]bool     // these cannot absorb others (9.7.3)
+	resumables map[syntax.Stmt]*ir.Block // the translation of each statement, to which its loop adds
 }
 
 func featuresOf(tokens []syntax.Token) *features {
@@ -28,9 +32,12 @@ func featuresOf(tokens []syntax.Token) *features {
 		return slices.ContainsFunc(tokens, func(t syntax.Token) bool { return t.Text == word && t.Kind != syntax.Quoted })
 	}
 	return &features{
-		traps: has("ON"), forks: has("EXECUTE"), deletes: has("DELETE"), linked: has("EXTERNAL") || isProcedure(tokens),
-		longLoops: map[syntax.Stmt]bool{},
-		keepers:   map[ir.Node]*segmented{}, absorbed: map[*check.Array]bool{}, resumables: map[syntax.Stmt]*ir.Block{},
+		traps: has("ON"), forks: has("EXECUTE"), deletes: has("DELETE"),
+		linked:     has("EXTERNAL") || isProcedure(tokens),
+		longLoops:  map[syntax.Stmt]bool{},
+		keepers:    map[ir.Node]*segmented{},
+		absorbed:   map[*check.Array]bool{},
+		resumables: map[syntax.Stmt]*ir.Block{},
 	}
 }
 
@@ -112,91 +119,3 @@ func calledBy(c *check.Checker, x syntax.Expr) check.Item {
 func ownTask(c *check.Checker, field string) ir.Expr {
 	return c.Field(c.Field(family.Activity, "task"), field)
 }
-
-// resumable tells the library where to go on if a condition arises in a statement (6.9.2).
-func (f *features) resumable(c *check.Checker, s syntax.Stmt, translated ir.Stmt) ir.Stmt {
-	whole := &ir.Block{Body: []ir.Stmt{translated}}
-	f.resumables[s] = whole
-	var body syntax.Stmt
-	switch s := s.(type) {
-	case *syntax.Labelled:
-		return whole
-	case *syntax.Block:
-		if !s.Scope || c.Scope().Outer() == nil {
-			return whole
-		}
-	case *syntax.For, *syntax.While, *syntax.Until:
-		body = s.(syntax.Structured).Statements()[0]
-	}
-	restoreOnReturn(c)
-	after := &ir.Target{}
-	note := &ir.Assign{To: ownTask(c, "resume_label"), From: &ir.LabelValue{Target: after}}
-	if inner := f.resumables[body]; inner != nil {
-		inner.Body = append(inner.Body, note)
-	}
-	whole.Body = []ir.Stmt{note, translated, &ir.Mark{Target: after}, family.Arrive(c)}
-	return whole
-}
-
-// restoreOnReturn sees that the statement which called the present procedure is the one in hand again afterwards.
-func restoreOnReturn(c *check.Checker) {
-	scope, procedure := c.Scope(), c.Scope().Procedure()
-	if procedure == nil {
-		return
-	}
-	for scope.Outer().Procedure() == procedure {
-		scope = scope.Outer()
-	}
-	family.Attached(c, scope, "the caller's resumption", func() *ir.Var {
-		kept := scope.Var(&ir.Var{T: ir.Label})
-		scope.Enter(&ir.Assign{To: kept, From: ownTask(c, "resume_label")})
-		scope.Exit(&ir.Assign{To: ownTask(c, "resume_label"), From: kept})
-		return kept
-	})
-}
-
-// on is an ON statement (6.9).
-type on struct {
-	syntax.Pos
-	condition int
-	handler   syntax.Stmt // nil for the system's action
-}
-
-// conditions is in the order of the library's handlers.
-var conditions = family.Kinds("overflow underflow zerodivide")
-
-func parseOn(p *syntax.Parser, word syntax.Token) syntax.Stmt {
-	s := &on{Pos: word.Pos, condition: slices.Index(conditions, p.Kind)}
-	if s.condition < 0 {
-		p.Fail(syntax.MisusedReserved, "ON takes OVERFLOW, UNDERFLOW or ZERODIVIDE, and not %s", p.Token)
-	}
-	if p.Take(); !p.Is(syntax.Semicolon, syntax.EndWord, syntax.ElseWord, syntax.EOF) {
-		s.handler = p.Statement()
-	}
-	return s
-}
-
-func (s *on) Translate(c *check.Checker) ir.Stmt {
-	scope, handlers := c.Scope(), ownTask(c, "condition_handlers")
-	family.Attached(c, scope, "the outer handlers", func() bool {
-		scope.Enter(family.Undone(c, scope, c.Do("preserve_words", handlers, ir.Int(int64(len(conditions))))))
-		return true
-	})
-	var handler ir.Expr = ir.Int(0)
-	if s.handler != nil {
-		handler = family.Subroutine(c, "on", s.handler)
-	}
-	return &ir.Assign{To: ir.At(ir.Integer, handlers, s.condition), From: handler}
-}
-
-// zip is a ZIP statement (6.8).
-type zip struct{ row syntax.Expr }
-
-func parseZip(p *syntax.Parser, _ syntax.Token) syntax.Stmt {
-	p.Expect(family.WithWord, family.ImproperWith)
-	return &zip{p.Primary()}
-}
-
-func (s *zip) At() syntax.Pos { return s.row.At() }
-
-func (s *zip) Translate(c *check.Checker) ir.Stmt { return c.Do("zip_row", family.RowOf(c, s.row)) }

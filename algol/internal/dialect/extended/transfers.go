@@ -45,67 +45,56 @@ func parseTransfer(p *syntax.Parser, word syntax.Token) syntax.Stmt {
 	return s
 }
 
-// namelists is a NAMELIST declaration (11.2.8). The first identifier of each is its own.
-type namelists struct {
+// rewind is a REWIND statement (11.3.7).
+type rewind struct {
 	syntax.Pos
-	lists [][]*syntax.Name
+	file syntax.Expr
 }
 
-func parseNamelists(p *syntax.Parser) syntax.Decl {
-	d := &namelists{Pos: p.Pos}
-	d.lists = syntax.List(p, func() []*syntax.Name {
-		names := []*syntax.Name{p.Name(improperNamelist)}
-		p.Expect(syntax.LeftParen, improperNamelist)
-		names = append(names, p.Names(improperNamelist)...)
-		p.Expect(syntax.RightParen, improperNamelist)
-		return names
-	})
-	return d
+func parseRewind(p *syntax.Parser, word syntax.Token) syntax.Stmt {
+	open := p.Expect(syntax.LeftParen, family.ImproperTransfer)
+	s := &rewind{word.Pos, parseFilePart(p)}
+	p.Close(open)
+	return s
 }
 
-// namelist is a procedure from the two words of a name to its descriptor, as the library's read_namelist wants.
-type namelist struct{ proc *ir.Proc }
-
-func (d *namelists) Declare(c *check.Checker) {
-	for _, names := range d.lists {
-		given := []*ir.Var{{T: ir.Bits}, {T: ir.Bits}}
-		proc := c.Scope().Proc(&ir.Proc{Name: names[0].Text, Params: given, Returns: ir.Descriptor, Line: int(names[0].Line)})
-		c.Bind(names[0], namelist{proc})
-		c.Scope().Afterwards(func() {
-			var tests []ir.Stmt
-			for i, name := range names {
-				words, descriptor := family.NameWords(name.Text), ir.Describe(ir.ConstantKind, ir.Format, ir.Int(0))
-				if i > 0 {
-					descriptor = namelistElement(c, name)
-				}
-				same := func(n int) ir.Expr { return ir.Bin(ir.Eq, given[n], ir.As(ir.Bits, words[n])) }
-				tests = append(tests, &ir.If{Cond: ir.Bin(ir.AndThen, same(0), same(1)), Then: &ir.Return{X: descriptor}})
-			}
-			proc.Body = ir.Do(append(tests, &ir.Return{X: ir.Zero(ir.Descriptor)})...)
-		})
+func parseFilePart(p *syntax.Parser) syntax.Expr {
+	if p.Kind != syntax.Identifier {
+		p.Fail(family.MissingFile, "found %s where a file should be", p.Token)
 	}
+	return p.Primary()
 }
 
-func namelistElement(c *check.Checker, name *syntax.Name) ir.Expr {
-	item := family.Unwrap(c.Item(name))
-	switch t := family.TypeOf(c, name, item); item.(type) {
-	case *check.Array:
-		return c.Describe(name, item)
-	case *check.Label, check.Variable, *check.ByName, check.Value:
-		if t.Is(ir.Label, ir.Invalid) {
-			return ir.Describe(ir.ConstantKind, ir.Label, c.ValueOf(name, item))
+func (s *rewind) Translate(c *check.Checker) ir.Stmt {
+	return c.Do("rewind_file", family.FileOf(c, s.file))
+}
+
+// closing is a CLOSE or a LOCK statement (11.3.6, 11.3.8).
+type closing struct {
+	syntax.Pos
+	file syntax.Expr
+	way  string
+}
+
+// ways gives the library's way to close a file, by the statement and what follows the file in it.
+var ways = map[syntax.Kind]map[syntax.Kind]string{
+	"close": {"": "plain_close", syntax.Times: "hold_file", "purge": "purge_file", "release": "release_file", "save": "release_file"},
+	"lock":  {"": "lock_file", "release": "lock_file", "save": "lock_file"},
+}
+
+func parseClosing(p *syntax.Parser, word syntax.Token) syntax.Stmt {
+	open := p.Expect(syntax.LeftParen, family.ImproperTransfer)
+	s := &closing{word.Pos, parseFilePart(p), ways[word.Kind][""]}
+	if p.Got(syntax.Comma) {
+		if s.way = ways[word.Kind][p.Kind]; s.way == "" {
+			p.Fail(family.ImproperTransfer, "%s does not take %s", word.Text, p.Token)
 		}
-		if t.Arithmetic() || t.Is(ir.Boolean) {
-			return c.Describe(name, item)
-		}
+		p.Take()
 	}
-	c.Errors.Add(name, improperNamelist, "%s is not a variable, an array or a label", name.Text)
-	return ir.Zero(ir.Descriptor)
+	p.Close(open)
+	return s
 }
 
-func (n namelist) Direct(c *check.Checker, s *family.Transfer) (routine string, format ir.Expr) {
-	if s.Verb != "READ" || s.List != nil {
-		c.Errors.Add(s.Format, family.ImproperTransfer, "a namelist stands alone, and only in READ")
-	}
-	return "read_namelist", &ir.Closure{Proc: n.proc}
+func (s *closing) Translate(c *check.Checker) ir.Stmt {
+	return c.Do("close_data_file", family.FileOf(c, s.file), c.LibraryValue(s.way))
 }

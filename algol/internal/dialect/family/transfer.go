@@ -267,17 +267,3 @@ func isRow(c *check.Checker, x syntax.Expr) (row bool) {
 	}
 	return row
 }
-
-// FileAction is a CLOSE, LOCK or REWIND statement (11.3.6 to 11.3.8).
-type FileAction struct {
-	syntax.Pos
-	File syntax.Expr
-	How  string // one of the library's ways to close a file; empty for REWIND
-}
-
-func (s *FileAction) Translate(c *check.Checker) ir.Stmt {
-	if s.How == "" {
-		return c.Do("rewind_file", FileOf(c, s.File))
-	}
-	return c.Do("close_data_file", FileOf(c, s.File), c.LibraryValue(s.How))
-}

@@ -256,7 +256,7 @@ end;
 public integer procedure rewind_now(integer f; boolean cards_too);
 begin
   attach_file(f, 0);
-  if f.file_declared <= cards_medium and not cards_too then fail_file(f, rewind_fault);
+  if (f.file_declared <= cards_medium or f.file_medium = cards_medium) and not cards_too then fail_file(f, rewind_fault);
   if f.file_medium = drum_medium then f.record_pointer := 0
   else if f.file_medium = tape_medium then rewind_tape(f)
   else if f.file_medium = images_medium then rewind_images(f)
