@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"u1108/exec8/processor"
+	"u1108/images/deck"
 )
 
 // statement is one line of source, its continuation cards included.
@@ -111,6 +112,9 @@ func continues(before, after string) bool {
 // upper case outside strings, and what follows the semicolon.
 func scanCard(card string) (text, rest string, continued bool) {
 	const sequenceColumn, cardColumns = 72, 80
+	if !strings.Contains(card, "'") {
+		card = deck.Straighten(card)
+	}
 	runes := []rune(strings.TrimRight(card, " "))
 	quoted := false
 	for i, r := range runes {

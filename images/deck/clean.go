@@ -1,6 +1,7 @@
 package deck
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -73,17 +74,37 @@ func Straighten(text string) string {
 	if isPlain(text) {
 		return text
 	}
-	return strings.Map(func(r rune) rune {
-		switch r {
-		case '‘', '’', '‚', '‛', '′', '´', 'ʼ':
-			return '\''
-		case '“', '”', '„', '‟', '″':
-			return '"'
-		case '×':
-			return '*'
-		}
-		return r
-	}, text)
+	return strings.Map(straight, text)
+}
+
+func straight(r rune) rune {
+	switch r {
+	case '‘', '’', '‚', '‛', '′', '´', 'ʼ':
+		return '\''
+	case '“', '”', '„', '‟', '″':
+		return '"'
+	case '×':
+		return '*'
+	}
+	return r
+}
+
+// Uncurl straightens one kind of quote throughout a source, unless that has a straight one
+// somewhere. Then no word processor has been at it, and curly ones may be meant.
+func Uncurl(lines []string, quote rune) []string {
+	if slices.ContainsFunc(lines, func(line string) bool { return strings.ContainsRune(line, quote) }) {
+		return lines
+	}
+	uncurled := make([]string, len(lines))
+	for i, line := range lines {
+		uncurled[i] = strings.Map(func(r rune) rune {
+			if straight(r) == quote {
+				return quote
+			}
+			return r
+		}, line)
+	}
+	return uncurled
 }
 
 // Fold returns text straightened and in upper case, column for column, as

@@ -17,15 +17,15 @@ const (
 	digits       = "0123456789"
 )
 
-// Data returns the 80 columns of a data card, and a warning if it has more.
+// Data returns the 80 columns of a data card, straightened, and a warning if it has more.
 func Data(card Card) (string, []Warning) {
 	text := prefix(card.Text, Columns)
 	if len(text) == len(card.Text) {
-		return text, nil
+		return Straighten(text), nil
 	}
 	message := fmt.Sprintf("data card is too long: it has %d characters, and those past column %d are lost",
 		utf8.RuneCountInString(card.Text), Columns)
-	return text, []Warning{{Card: card, Column: Columns + 1, Message: message}}
+	return Straighten(text), []Warning{{Card: card, Column: Columns + 1, Message: message}}
 }
 
 // Fieldata is like Data, but folds the card and puts a question mark for each
@@ -42,7 +42,7 @@ func Fieldata(card Card) (string, []Warning) {
 			warnings = append(warnings, Warning{Card: card, Column: column, Message: message})
 		}
 		return rune(fieldata.Decode(code))
-	}, Fold(text))
+	}, strings.ToUpper(text))
 	return text, warnings
 }
 

@@ -91,6 +91,7 @@ func scan(lines []string, errors *syntax.Errors) []syntax.Token {
 	if len(lines) > 0 && strings.TrimSpace(lines[0]) == racketHeading {
 		lines = append([]string{""}, lines[1:]...)
 	}
+	lines = deck.Uncurl(lines, '"')
 	mark, word := "", "begin"
 	if found := firstWord.FindStringSubmatch(strings.Join(lines, "\n")); found != nil {
 		mark, word = found[1], found[2]

@@ -13,6 +13,7 @@ import (
 	"u1108/algol/internal/ir"
 	"u1108/algol/internal/syntax"
 	"u1108/exec8/processor"
+	"u1108/images/deck"
 )
 
 // Dialect is the front end.
@@ -50,7 +51,7 @@ func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.
 	if j.rest < len(lines) {
 		errors.Warn(syntax.Pos{Line: int32(j.rest + 1), Column: 1}, cardsIgnored, "a call of the compiler takes one %%ALGOL job")
 	}
-	text := j.programText(lines)
+	text := deck.Uncurl(deck.Uncurl(j.programText(lines), '"'), '\'')
 	e := editionOf(text, errors.Limit)
 	tokens := scan(e.representation, text, errors)
 	if e.early {

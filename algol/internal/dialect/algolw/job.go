@@ -33,9 +33,9 @@ type job struct {
 
 var (
 	// A comment between percent signs is no control card, even if it begins with the same word.
-	algolCard   = regexp.MustCompile(`^%ALGOL( [^%;]*)?$`)
-	limitsField = regexp.MustCompile(`^%ALGOL +(\d{0,5})(?::(\d{0,5}))?(?:,(\d{0,9}))?( |$)`)
-	eofCard     = regexp.MustCompile(`^%EOF( [^%;]*)?$`)
+	algolCard   = regexp.MustCompile(`(?i)^%ALGOL( [^%;]*)?$`)
+	limitsField = regexp.MustCompile(`(?i)^%ALGOL +(\d{0,5})(?::(\d{0,5}))?(?:,(\d{0,9}))?( |$)`)
+	eofCard     = regexp.MustCompile(`(?i)^%EOF( [^%;]*)?$`)
 )
 
 func isJobControl(line string) bool {

@@ -3,6 +3,8 @@ package os360
 import (
 	"regexp"
 	"strings"
+
+	"u1108/images/deck"
 )
 
 // span is some cards in a row, by their indexes.
@@ -10,7 +12,7 @@ type span struct{ start, end int }
 
 // squeezed returns the text of the cards in capitals, without its blanks.
 func (s span) squeezed(lines []string) string {
-	return strings.ToUpper(strings.ReplaceAll(strings.Join(lines[s.start:s.end], ""), " ", ""))
+	return deck.Fold(strings.ReplaceAll(strings.Join(lines[s.start:s.end], ""), " ", ""))
 }
 
 // statement is a job control statement, with any cards that it puts in the input stream.
@@ -30,8 +32,11 @@ var (
 	delimiterField   = regexp.MustCompile(`\bDLM='?([^']{2})`)
 )
 
-// fields returns the columns of a control card before its continuation mark.
-func fields(line string) string { return strings.TrimRight(line[:min(len(line), 71)], " ") }
+// fields returns the columns of a control card before its continuation mark, in capitals.
+func fields(line string) string {
+	line = deck.Fold(line)
+	return strings.TrimRight(line[:min(len(line), 71)], " ")
+}
 
 // readStatements parses cards of job control. Comments and delimiters are dropped.
 func readStatements(lines []string) (statements []statement) {

@@ -51,7 +51,7 @@ var (
 func readJob(lines []string) *job {
 	plain := &job{sources: []span{{0, len(lines)}}}
 	first := slices.IndexFunc(lines, func(line string) bool { return line != "" })
-	if first < 0 || !jobStart.MatchString(lines[first]) {
+	if first < 0 || !jobStart.MatchString(fields(lines[first])) {
 		return plain
 	}
 	j := &job{present: true, end: len(lines)}
