@@ -26,12 +26,17 @@ func TestTheFirstDialectThatFitsIsTaken(t *testing.T) {
 		{"'BEGIN' SYSACT(1,14,1) 'END'", "ALGF", ""},
 		{`begin string(3) s; s := "abc"; write(s) end.`, "ALGW", ""},
 
+		{`BEGIN FILE P(KIND=PRINTER); WRITE(P,<I3>,2) END.`, "BALG", ""},
+		{"$ CARD LIST\nBEGIN FILE OUT P 18(2,15); INTEGER I; I~2|3; WRITE(P,<I3>,I) END.", "BALG", ""},
+		{"?COMPILE A/B ALGOL GO\n?DATA CARD\nBEGIN END.\n?END", "BALG", ""},
+
 		// IBM's spellings mean IBM's ALGOL, unless the program needs more than its subset.
 		{"'BEGIN' OUTSTRING(1,'('A')') 'END'", "ALGF", ""},
 		{"'BEGIN' 'INTEGER' I., OUTINTEGER(1,I) 'END'", "ALGF", ""},
 		{"'BEGIN' 'OWN' 'INTEGER' I., OUTINTEGER(1,I) 'END'", "ALG60", ""},
 
 		{"'BEGIN' OUTINTEGER(1,2) 'END'", "ALG60", "taken as dialect algol60; it also fits os360, which may give other results (--dialect os360)"},
+		{"BEGIN FILE OUT P 1(1,22); FORMAT F(I3); WRITE(P,F,2) END.", "XALG", "taken as dialect extended; it also fits burroughs, which may give other results (--dialect burroughs)"},
 		{"begin write(2) end.", "ALG", "taken as dialect univac; it also fits algolw, which may give other results (--dialect algolw)"},
 
 		{"//J JOB\n// EXEC ALGOFCLG\n'BEGIN' OUTINTEGER(1,2) 'END'", "ALGF", "taken as an OS/360 job; these cards are ignored: J JOB (line 1)"},
@@ -52,6 +57,9 @@ func TestAFaultySourceGetsTheErrorsOfTheNearestDialect(t *testing.T) {
 		{"'BEGIN' 'INTEGER' I., I.=J., OUTINTEGER(1,I) 'END'", "os360", "J is not declared"},
 		{"'BEGIN' SYSACT(1,14,1); SYSACT(1,14,) 'END'", "os360", "where an operand should be"},
 		{`begin integer i; i := 7 rem 2; write("i", i, j) end.`, "algolw", "J is not declared"},
+		{`begin integer kind; if kind = 1 then write(j); assert ~false end.`, "algolw", "J is not declared"},
+		{"BEGIN FILE P(KIND=PRINTER); WRITE(P,/,J) END.", "burroughs", "J is not declared"},
+		{"BEGIN ARRAY A[0:1]; A[0]~A[1].[42:6] END.", "burroughs", "a partial word needs"},
 	} {
 		_, messages := translate(t, "", "", c.source)
 		if _, note := identify(t, "", c.source); !strings.Contains(note, "errors as "+c.dialect+",") ||

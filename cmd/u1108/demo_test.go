@@ -16,6 +16,7 @@ var demoResults = map[string]string{
 	"lamps":    "THE LAMPS HAVE MOVED 144 TIMES",
 	"lander":   "A PERFECT LANDING.",
 	"manorboy": "    10     -67",
+	"newton":   " 49666 STEPS IN ALL",
 	"orbit":    "BACK AT X =  .9940 Y =  .0000",
 	"pi":       "78027 59009   2000",
 	"primes":   "9592 PRIMES BELOW 100000",

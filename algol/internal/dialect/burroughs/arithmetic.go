@@ -26,10 +26,15 @@ func number(c *check.Checker, n *syntax.Number) ir.Expr {
 	return nil
 }
 
+// common lets alternatives that are characters stay so, unless another is a number.
 func common(x, y ir.Type) (ir.Type, bool) {
 	long := func(t ir.Type) bool {
 		l, ok := t.Detail.(literal)
-		return t.Is(pointerType) && (!ok || l.bits > wordBits)
+		return t.Is(pointerType) && t != choiceType && (!ok || l.bits > wordBits)
+	}
+	text := func(t ir.Type) bool {
+		l, ok := t.Detail.(literal)
+		return t == choiceType || ok && l.code > hexCode && !l.left
 	}
 	switch {
 	case x.Is(ir.Invalid) || y.Is(ir.Invalid):
@@ -37,6 +42,8 @@ func common(x, y ir.Type) (ir.Type, bool) {
 		return pointerType, x.Is(y)
 	case long(x) || long(y):
 		return stringType, x.Is(y)
+	case text(x) && text(y):
+		return choiceType, true
 	case x.Is(pointerType) || y.Is(pointerType):
 		return ir.Double, true
 	case y == doubleType && x.Is(ir.Double) || x == wholeType && y.Is(ir.Double):
@@ -50,6 +57,8 @@ func (l *language) convert(c *check.Checker, at syntax.Node, x ir.Expr, to ir.Ty
 	switch from := x.Type(); {
 	case isLiteral && to.Arithmetic():
 		return l.fromLiteral(c, at, value, to)
+	case from == choiceType && to.Arithmetic():
+		return c.Convert(at, numeric(c, at, x), to)
 	case from.Is(ir.Integer) && to.Is(ir.Double):
 		return ir.As(to, widened(c, x))
 	case from == pointerType && to == stringType:
@@ -73,7 +82,7 @@ func (l *language) fromLiteral(c *check.Checker, at syntax.Node, value literal, 
 }
 
 func (l *language) unary(c *check.Checker, op syntax.Token, x ir.Expr) ir.Expr {
-	if _, ok := literalOf(x); ok {
+	if _, ok := literalOf(x); ok || x.Type() == choiceType {
 		return c.Unary(op, numeric(c, op, x))
 	}
 	if l.wordLogic {

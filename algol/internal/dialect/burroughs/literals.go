@@ -205,5 +205,8 @@ func numeric(c *check.Checker, at syntax.Node, x ir.Expr) ir.Expr {
 	if l, ok := literalOf(x); ok {
 		return l.asNumber(c, at)
 	}
+	if x.Type() == choiceType {
+		return ir.As(wholeType, c.Call("literal_word", x))
+	}
 	return x
 }

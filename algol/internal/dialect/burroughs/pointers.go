@@ -15,6 +15,7 @@ var (
 	pointerType = ir.Descriptor.With(named("a pointer"))
 	stringType  = ir.Descriptor.With(named("a string"))
 	countedType = ir.Descriptor.With(named("a pointer with a count"))
+	choiceType  = ir.Descriptor.With(named("a string literal")) // one of several that each fit a word
 	truthSet    = ir.Reference.With(named("a truth set"))
 )
 

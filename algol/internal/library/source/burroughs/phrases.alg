@@ -13,8 +13,7 @@ end;
 
 // A short literal is a number to any phrase that is not for characters.
 any procedure literal_as_word(any v);
-  return if part(integer, v, 0) != descriptor_type then v
-    else join(any, double_type, pointed_word(part(descriptor, v, 1), pointer_room(part(descriptor, v, 1))));
+  return if part(integer, v, 0) != descriptor_type then v else join(any, double_type, literal_word(part(descriptor, v, 1)));
 
 // An asterisk takes a value of the list as the w of a later phrase, or as its d; and V takes one as its letter.
 procedure obey_star(integer o; any v);

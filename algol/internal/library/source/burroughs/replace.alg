@@ -75,6 +75,8 @@ begin
   return x
 end;
 
+public double procedure literal_word(descriptor p); return pointed_word(p, pointer_room(p));
+
 // INTEGER(p, n) takes the last four bits of each as a digit.
 public double procedure pointed_number(descriptor p; integer n);
 begin
