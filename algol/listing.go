@@ -94,7 +94,7 @@ func (l *listing) cards(code map[int][]codegen.Listed) {
 		}
 		if options.Code {
 			for _, w := range code[number] {
-				l.line("%*s%06o  %s  %-24s%s", margin+8, "", w.Address, w.Word, w.Text, comment(w.Note))
+				l.line("%*s%06o  %s  %-28s%s", margin+8, "", w.Address, w.Word, w.Text, comment(w.Note))
 			}
 		}
 		if paper, ok := l.source.Paper[number]; ok {

@@ -92,7 +92,10 @@ func Decode(w word.Word) Instruction {
 
 // Disassemble returns w as a line of assembler: "LA,H1     A0,*01000,*X2".
 // A word that no such line would give back is written as an octal constant.
-func Disassemble(w word.Word) string {
+func Disassemble(w word.Word) string { return DisassembleAs(w, Decode(w).addressText()) }
+
+// DisassembleAs is Disassemble with some text in place of the u field, as for a word that is yet to be relocated.
+func DisassembleAs(w word.Word, address string) string {
 	in := Decode(w)
 	if in.Op.Row().Form == NoReg {
 		in.A = 0
@@ -100,11 +103,13 @@ func Disassemble(w word.Word) string {
 	if in.Op == Illegal || in.Encode() != w {
 		return "+         0" + w.String()
 	}
-	return in.String()
+	return in.text(address)
 }
 
 // String returns the instruction as a line of assembler.
-func (in Instruction) String() string {
+func (in Instruction) String() string { return in.text(in.addressText()) }
+
+func (in Instruction) text(address string) string {
 	row := in.Op.Row()
 	operation := in.Op.String()
 	if in.J != W && row.HasPartial() {
@@ -117,7 +122,7 @@ func (in Instruction) String() string {
 	case row.Form.HasA():
 		operands = append(operands, RegisterName(row.Form.Base()+in.A))
 	}
-	operands = append(operands, starred(in.I, in.addressText()))
+	operands = append(operands, starred(in.I, address))
 	if in.X != 0 || in.H {
 		operands = append(operands, starred(in.H, RegisterName(in.X)))
 	}

@@ -225,21 +225,3 @@ func (o *object) encode(in instruction) (word.Word, []element.Fixup) {
 	}
 	return in.word, o.fixups[fixup]
 }
-
-// Listed is a word of code as the listing shows it.
-type Listed struct {
-	Line    int
-	Address int
-	Word    word.Word
-	Text    string // disassembled
-	Note    string // what the address stands for
-}
-
-func (o *object) listing() []Listed {
-	listed := make([]Listed, len(o.code))
-	for address, in := range o.code {
-		w, _ := o.encode(in)
-		listed[address] = Listed{int(in.line), address, w, isa.Disassemble(w), o.notes[address]}
-	}
-	return listed
-}
