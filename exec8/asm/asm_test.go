@@ -248,8 +248,10 @@ func TestRunawaySourcesAreStopped(t *testing.T) {
 }
 
 func TestLibraryAssemblesCleanly(t *testing.T) {
-	if a := assemble(processor.Call{}, editSource); len(a.diagnostics) > 0 || len(a.Relocatable.Externals) > 0 {
-		t.Errorf("got %+v, needing %v", a.diagnostics, a.Relocatable.Externals)
+	for _, m := range libraryMembers {
+		Assemble(&processor.Call{Source: systemSource(m.source), Report: func(d processor.Diagnostic) {
+			t.Errorf("%s, line %d: %s", m.name, d.Number, d.Message)
+		}})
 	}
 }
 
@@ -274,7 +276,7 @@ func FuzzAssemble(f *testing.F) {
 }
 
 func BenchmarkAssemble(b *testing.B) {
-	call := &processor.Call{Source: cards(editSource)}
+	call := &processor.Call{Source: systemSource("edit")}
 	for b.Loop() {
 		Assemble(call)
 	}

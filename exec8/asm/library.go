@@ -1,8 +1,9 @@
 package asm
 
 import (
-	_ "embed"
+	"embed"
 	"iter"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -10,27 +11,30 @@ import (
 	"u1108/exec8/processor"
 )
 
-//go:embed system/procs.asm
-var standardSource string
+//go:embed system/*.asm
+var system embed.FS
 
-//go:embed system/edit.asm
-var editSource string
+func systemSource(name string) []processor.Card {
+	text, _ := system.ReadFile("system/" + name + ".asm")
+	return cards(string(text))
+}
 
-// Library returns the members of SYS$*RLIB$ that the standard procs call.
+var libraryMembers = []struct{ name, source string }{
+	{"EDIT$", "edit"}, {"EDIT$F", "editfloat"}, {"EOUT$", "eout"}, {"INFOR$", "infor"}, {"SDFIO$", "sdf"},
+}
+
+// Library returns the members of SYS$*RLIB$ that assembler programs call.
 func Library() []processor.Member { return members() }
 
-var members = sync.OnceValue(func() []processor.Member {
-	edit := Assemble(&processor.Call{Source: cards(editSource)})
-	return []processor.Member{{Name: "EDIT$", Relocatable: edit.Relocatable}}
+var members = sync.OnceValue(func() (members []processor.Member) {
+	for _, m := range libraryMembers {
+		result := Assemble(&processor.Call{Source: systemSource(m.source)})
+		members = append(members, processor.Member{Name: m.name, Relocatable: result.Relocatable})
+	}
+	return members
 })
 
-var standardProcs = sync.OnceValue(func() map[string]*entry {
-	procs := map[string]*entry{}
-	for name, e := range filed(cards(standardSource)) {
-		procs[name] = e
-	}
-	return procs
-})
+var standardProcs = sync.OnceValue(func() map[string]*entry { return maps.Collect(filed(systemSource("procs"))) })
 
 func cards(text string) []processor.Card {
 	var cards []processor.Card

@@ -29,6 +29,7 @@ ENTER     SX        X1,3,A0,H2
           LXM,U     X1,0,A0
           LX        X2,COLUMN
           JZ        A1,0,X11
+ECLR$*
 ECLEAR$*  LX,U      X2,0
           LA        A0,IMAGE
           LA        A1,LENGTH
@@ -153,6 +154,7 @@ EOCTF$*   JGD       A1,OCTAL
 EDECV$*   LA,U      A1,0
 EDECF$*   LA,U      A2,' '
           J         $+2
+EDCFZ$*
 EDECZ$*   LA,U      A2,'0'
           SA        A2,WORK
           TNZ       A0
@@ -259,6 +261,36 @@ MONTH     LA        A2,A1
           LSSL      A1,6
           JNZ       A1,MONTH
           J         YEAR
+EDAY3$*   SX        X11,CALLER          . MONTH D, YYYY
+          SSL       A0,18
+          SA        A0,WORK
+          SSL       A0,12
+          LSSL      A0,1
+          DL        A0,FULLMONTHS-2,A0
+          LMJ       X11,EFD2$
+          AX,U      X2,1
+          LA        A1,WORK
+          LSSL      A1,24
+          SSL       A1,30
+          LA,U      A0,0
+          DI,U      A0,10
+          LA,U      A2,'0',A0
+          TZ        A0
+          LMJ       X3,PUT
+          LA,U      A2,'0',A1
+          LMJ       X3,PUT
+          LA,U      A2,','
+          LMJ       X3,PUT
+          AX,U      X2,1
+          LA        A0,WORK
+          AND,U     A0,077
+          LA,U      A0,1964,A1
+          LX        X11,CALLER
+          J         EDECV$
+FULLMONTHS
+          'JANUARY     FEBRUARY    MARCH       APRIL       '
+          'MAY         JUNE        JULY        AUGUST      '
+          'SEPTEMBER   OCTOBER     NOVEMBER    DECEMBER    '
 MONTHS    ' JAN @ FEB @ MAR @ APR @ MAY @ JUN @'
           ' JUL @ AUG @ SEP @ OCT @ NOV @ DEC @'
           END

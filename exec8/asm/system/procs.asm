@@ -186,16 +186,22 @@ ECYC*     EQUF      ELT$+13
           END
 .
 . THE LINE EDITOR EDIT$. E$PKT WORDS,IMAGE 'MSG',CHARACTER MAKES ITS PACKET.
+. E$PKTF IS FOR FLOATING NUMBERS TOO, AND ALSO TAKES 'FPS', 'FPR', 'SPC' AND 'DPC'.
 P         PROC      6
 E$PKT*    NAME      0
-E$PKTF*   NAME      4
-STOP(1)   EQU       '&'
-I         DO        P-2 , DO P(I+1,1)='MSG' ,STOP(1) EQU P(I+1,2)
+E$PKTF*   NAME      1
+CHOICE*   FUNC
+V(1)      EQU       CHOICE(2)
+I         DO        P-2 , DO P(I+1,1)=CHOICE(1) ,V(1) EQU P(I+1,2)
+          END       V(1)
 HEAD      FORM      6,6,6,18
-          HEAD      0,STOP(1),P(1,1),P(1,2)
+          HEAD      0,CHOICE('MSG','&'),P(1,1),P(1,2)
           +         0
-          +         1,1,0,0,0,0
-          DO        3+P(0,0) , + 0
+          +         CHOICE('FPS',1),CHOICE('FPR',1),0,0,0,0
+          DO        3 , + 0
+          DO        P(0,0)=0 , END
+          +         CHOICE('DPC',0),CHOICE('SPC',0),0,0,0,0
+          DO        3 , + 0
           END
 .
 . CALLS OF EDIT$. AN ARGUMENT IS WRITTEN U,X,J. WITHOUT ONE, A0 IS USED AS IT IS.
@@ -269,6 +275,26 @@ E$PACK*   NAME      EPACK$
           DO        P(1)>1 , LA,14*(P(1)<4)+P(1,4) 12,;
                     +(I$ 0,0,0,P(1,3),2*P(1,*3)+P(1,*2),P(1,2))
           DO        P(1)>0 , LA,14 13,P(1,1)
+          LMJ       11,P(0,0)
+          END
+.
+. THESE TAKE WIDTH*/6+DIGITS, AND THEN A FLOATING NUMBER.
+P         PROC      1
+E$FLF1*   NAME      EFLF1$
+E$FLG1*   NAME      EFLG1$
+E$FLS1*   NAME      EFLS1$
+          DO        P(1)>1 , LA,P(1,4) 13,;
+                    +(I$ 0,0,0,P(1,3),2*P(1,*3)+P(1,*2),P(1,2))
+          DO        P(1)>0 , LA,14 12,P(1,1)
+          LMJ       11,P(0,0)
+          END
+P         PROC      1
+E$FLF2*   NAME      EFLF2$
+E$FLG2*   NAME      EFLG2$
+E$FLS2*   NAME      EFLS2$
+          DO        P(1)>1 , DL 13,;
+                    +(I$ 0,0,0,P(1,3),2*P(1,*3)+P(1,*2),P(1,2))
+          DO        P(1)>0 , LA,14 12,P(1,1)
           LMJ       11,P(0,0)
           END
 .

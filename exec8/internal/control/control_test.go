@@ -88,6 +88,15 @@ func TestInfor(t *testing.T) {
 	}
 }
 
+func TestInforMarksShortForms(t *testing.T) {
+	s, _ := Parse("@P *F.,.E")
+	want := slices.Concat([]word.Word{0o010101000101}, fieldata.Pack(" "), []word.Word{0o010102000101}, fieldata.Pack("F"),
+		[]word.Word{0o010206750101}, fieldata.Pack("E"))
+	if got := s.Infor()[3:]; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	f.Add("@A:Q*F(+1)/R/W.E/V(2),XY .A, B/ C;. X . Y")
 	f.Add("@RUN,A/T ID,,P")
