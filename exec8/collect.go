@@ -40,7 +40,7 @@ func (r *run) collectImplicitly(main control.Field) (*absolute, error) {
 	return r.findAbsolute(name)
 }
 
-// collectInto makes an absolute element, and returns the number of errors that it has.
+// collectInto makes an element, and returns the number of errors that it has.
 func (r *run) collectInto(name control.ElementName, options processor.Options, directives []processor.Card) (errors int, err error) {
 	if err := r.checkTranslated(); err != nil {
 		return 0, err
@@ -53,8 +53,11 @@ func (r *run) collectInto(name control.ElementName, options processor.Options, d
 		Options: options, Source: directives, Now: r.m.Now(),
 		Print: r.print, Report: r.reportCollection, File: r.relocatables, System: r.m.config.Library, SiteLibrary: r.m.hasSiteLibrary(),
 	})
-	if r.work(collectTime); err != nil || result.Absolute == nil {
+	if r.work(collectTime); err != nil || result.Absolute == nil && result.Relocatable == nil {
 		return result.Errors, cmp.Or(err, errReported)
+	}
+	if result.Relocatable != nil {
+		return result.Errors, r.fileRelocatable(file, name, result.Flags, result.Relocatable)
 	}
 	item := r.newItem(name, programfile.Item{Type: programfile.Absolute, Flags: result.Flags, Detail: bankLengths(result.Absolute)})
 	_, err = file.Put(item, result.Absolute.Encode())

@@ -6,13 +6,10 @@ import (
 
 	"u1108/cpu"
 	"u1108/cpu/word"
-	"u1108/exec8/asm"
 	"u1108/exec8/internal/control"
-	"u1108/exec8/internal/facility"
 	"u1108/exec8/internal/wordcard"
 	"u1108/images/element"
 	"u1108/images/programfile"
-	"u1108/images/sdf"
 	"u1108/images/track"
 )
 
@@ -109,84 +106,4 @@ func (r *run) readWordCards(s *control.Statement) (words []word.Word, err error)
 	}
 	r.work(cpu.Time(len(cards)) * copyTime)
 	return words, nil
-}
-
-// data obeys @DATA in,out,sentinel.
-func (r *run) data(s *control.Statement) error {
-	cards, err := r.readCards(s)
-	if err != nil {
-		return err
-	}
-	src, out := &source{lines: newLines(cards)}, s.Field(2)
-	if tape := r.dataTape(s.Field(1)); tape != nil && s.Options.Has('I') {
-		defer r.finishCopy(s, src)
-		return writeDataTape(tape.Tape(), src.texts())
-	}
-	file, err := r.drumFile(s.Field(1))
-	if err != nil {
-		return err
-	}
-	if s.Options.Has('I') {
-		out = s.Field(1)
-	} else {
-		old, err := sdf.ReadLines(file, 0)
-		if err != nil {
-			return fmt.Errorf("%s: %w", file.Name(), err)
-		}
-		if src.lines, err = r.correct(s, file.Name(), old, cards); err != nil {
-			return err
-		}
-	}
-	if s.Options.Has('U') && out == "" {
-		if out, err = r.nextCycle(s.Field(1)); err != nil {
-			return err
-		}
-	}
-	if out != "" {
-		if file, err = r.drumFile(out); err != nil {
-			return err
-		}
-		if err := sdf.WriteLines(file, 0, src.texts()); err != nil {
-			return err
-		}
-	} else if len(cards) > 0 && !s.Options.Has('L') {
-		return &refusal{"SI: MISSING FIELD", "the cards go nowhere: give option I or U, or name a second file"}
-	}
-	r.finishCopy(s, src)
-	return nil
-}
-
-// nextCycle assigns the F-cycle that follows a file's newest, unless the run has it already.
-func (r *run) nextCycle(field control.Field) (control.Field, error) {
-	name, err := field.File()
-	if err != nil {
-		return "", err
-	}
-	name.Cycle = control.Cycle{Given: true, Signed: true, N: 1}
-	next := control.Field(fmt.Sprintf("%s/%s/%s.", name, name.ReadKey, name.WriteKey))
-	if _, err := r.files.File(name); err == nil {
-		return next, nil
-	}
-	if result := r.facility(&control.Statement{Command: "ASG", Options: catalogueOption, Fields: []control.Field{next}}); result.Rejected() {
-		return "", &facility.Refusal{Result: result}
-	}
-	return next, nil
-}
-
-// procedures obeys @PDP in,out: it files an element and the names of the procedures in it.
-func (r *run) procedures(s *control.Statement) error {
-	if s.Options.Has('F') || s.Options.Has('C') {
-		return &refusal{"PROCESSOR CALL ERROR", "FORTRAN and COBOL procedures (options F and C) are not implemented, as this system has neither compiler"}
-	}
-	src, err := r.readSource(s, programfile.Item{Type: programfile.AssemblerProc}, 2)
-	if err != nil {
-		return err
-	}
-	if src.filedIn == nil || src.filed.Type != programfile.AssemblerProc {
-		if err := r.fileSource(src, src.output, programfile.Item{Type: programfile.AssemblerProc}); err != nil {
-			return err
-		}
-	}
-	r.finishCopy(s, src)
-	return src.filedIn.PutProcedures(src.filed, asm.Procedures(src.cards()))
 }

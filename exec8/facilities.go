@@ -1,8 +1,6 @@
 package exec8
 
 import (
-	"fmt"
-
 	"u1108/exec8/internal/control"
 	"u1108/exec8/internal/facility"
 )
@@ -35,15 +33,11 @@ func (r *run) obeyFacility(s *control.Statement) error {
 	return nil
 }
 
-// drumFile returns the mass-storage file that a field names.
-func (r *run) drumFile(field control.Field) (*facility.File, error) {
+// namedFile returns the file that a field names.
+func (r *run) namedFile(field control.Field) (*facility.File, error) {
 	name, err := field.File()
 	if err != nil {
 		return nil, err
 	}
-	file, err := r.files.File(name)
-	if err == nil && file.IsTape() {
-		return nil, fmt.Errorf("%s is a tape, and a file on mass storage is needed; @COPY,F moves one to the other", file.Name())
-	}
-	return file, err
+	return r.files.File(name)
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"u1108/exec8/internal/facility"
+	"u1108/exec8/internal/furpur"
 	"u1108/exec8/internal/symbiont"
 	"u1108/images/sdf"
 )
@@ -18,7 +19,7 @@ type outlet struct {
 	*symbiont.Stream
 	punches bool
 	spool   symbiont.Spool // if it is the Exec's file, to be queued when closed
-	file    *facility.File // if it is the user's
+	file    *facility.File // if it is the user's; a tape gets the spool file when it is closed
 }
 
 // standardFile is PRINT$ or PUNCH$.
@@ -218,7 +219,14 @@ func (f *standardFile) closeDiversion() error {
 	}
 	f.diverted = nil
 	defer o.file.Release()
-	return o.Close()
+	if o.spool == nil {
+		return o.Close()
+	}
+	defer o.spool.Release()
+	if err := o.Close(); err != nil {
+		return err
+	}
+	return furpur.WriteDataFile(o.spool, o.file)
 }
 
 func (r *run) closeDiversions() {

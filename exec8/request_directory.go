@@ -1,25 +1,14 @@
 package exec8
 
 import (
-	"slices"
+	"fmt"
 
 	"u1108/cpu/fieldata"
 	"u1108/cpu/word"
+	"u1108/exec8/eru"
+	"u1108/exec8/internal/facility"
+	"u1108/images/site"
 )
-
-// Functions of MSCON$, in word 0 of its packet.
-const (
-	directoryCopyOld = 0o10
-	directoryCopy    = 0o15
-	directoryRead    = 0o20
-	storageTotals    = 0o60
-)
-
-// unimplementedFunctions are those with which a site's own utilities patched the directory, or dumped that of a disc pack.
-var unimplementedFunctions = map[word.Word]string{
-	0o16: "DGETP$", 0o30: "DBITS$", 0o31: "DBACK$", 0o32: "DLAPS$", 0o33: "DUNLD$",
-	0o34: "DCYC$", 0o35: "DKEY$", 0o36: "DBB$", 0o37: "DREG$", 0o40: "DLINK$", 0o41: "DADD$",
-}
 
 // The status of MSCON$, in S3 of A0. The sign is set with those from 020 on.
 const (
@@ -28,36 +17,40 @@ const (
 	directoryNotAssigned = 0o22
 	directoryTemporary   = 0o24
 	directoryBadBuffer   = 0o25
-	directoryNotWritten  = 0o26
+	directoryRefused     = 0o26
 )
 
+// directoryFunction is a function of MSCON$. Its packet has the function's code in word 0.
+type directoryFunction struct {
+	words int
+	obey  func(a *activity, packet []word.Word) (status word.Word)
+}
+
+var directoryFunctions = map[string]directoryFunction{
+	"DGET$":  {3, (*activity).copyDirectory},
+	"DREAD$": {5, onEntry((*activity).readEntry)},
+	"DBITS$": {4, onEntry((*activity).setModes)},
+	"DCYC$":  {4, onEntry((*activity).limitCycles)},
+	"DKEY$":  {7, onEntry((*activity).changeKeys)},
+	"MSALL$": {2, (*activity).readAvailability},
+}
+
 // MSCON$: A0 has the address of a packet, and receives the status in its left half.
-//
-//	DGET$   1-2 internal name of the file to be written
-//	DREAD$  1-2 internal name   3 words (12), buffer in H2
-//	MSALL$  1 (words, buffer)
 func (a *activity) directoryRequest() error {
 	address := int(a.A(0).H2())
-	packet, ok := a.program.read(address, 2)
-	if ok && slices.Contains([]word.Word{directoryCopyOld, directoryCopy, directoryRead}, packet[0].H2()) {
-		packet, ok = a.program.read(address, 4)
-	}
+	head, ok := a.program.read(address, 1)
 	if !ok {
 		return outside(classER, 0o02, "MSCON$ packet", address)
 	}
-	var status word.Word
-	switch function := packet[0].H2(); {
-	case function == storageTotals:
-		status = a.fillBuffer(int(packet[1].H2()), int(packet[1].H1()), a.run.m.facilities.Availability())
-	case function == directoryCopy, function == directoryCopyOld:
-		status = a.copyDirectory(packet)
-	case function == directoryRead:
-		status = a.readDirectory(packet)
-	case unimplementedFunctions[function] != "":
-		a.run.note("MSCON$ REJECTED: the function " + unimplementedFunctions[function] + " is not implemented")
-		status = directoryNoFunction
-	default:
-		status = directoryNoFunction
+	name, status := eru.DirectoryFunction(int(head[0].H2())), word.Word(directoryNoFunction)
+	if function, known := directoryFunctions[name]; known {
+		packet, ok := a.program.read(address, function.words)
+		if !ok {
+			return outside(classER, 0o02, "MSCON$ packet", address)
+		}
+		status = function.obey(a, packet)
+	} else if name != "" {
+		a.run.note("MSCON$ REJECTED: the function " + name + " is not implemented")
 	}
 	result := word.Word(address).WithSixth(3, status)
 	if status >= directoryNoFunction {
@@ -67,27 +60,74 @@ func (a *activity) directoryRequest() error {
 	return nil
 }
 
-func (a *activity) copyDirectory(packet []word.Word) (status word.Word) {
-	files := a.run.files
-	switch f := files.Internal(fieldata.Name(packet[1:3]...)); {
-	case f == nil:
+// DGET$: words 1-2 name the file to be written.
+func (a *activity) copyDirectory(packet []word.Word) word.Word {
+	f := a.run.files.Internal(fieldata.Name(packet[1:3]...))
+	if f == nil {
 		return directoryNotAssigned
-	case files.CopyDirectory(f) != nil:
-		return directoryNotWritten
 	}
-	a.run.settle()
-	return 0
+	defer a.run.settle()
+	return a.directoryStatus(a.run.files.CopyDirectory(f))
 }
 
-func (a *activity) readDirectory(packet []word.Word) (status word.Word) {
-	switch f := a.run.files.Internal(fieldata.Name(packet[1:3]...)); {
-	case f == nil:
-		return directoryNotAssigned
-	case !f.Catalogued():
-		return directoryTemporary
-	default:
-		return a.fillBuffer(int(packet[3].H2()), int(packet[3].Third(1)), f.DirectoryItems())
+// MSALL$: word 1 is (words, buffer).
+func (a *activity) readAvailability(packet []word.Word) word.Word {
+	return a.fillBuffer(int(packet[1].H2()), int(packet[1].H1()), a.run.m.facilities.Availability())
+}
+
+// onEntry makes a function whose packet names a catalogued file in words 1-2, and has its operands after that.
+func onEntry(obey func(*activity, *facility.File, []word.Word) word.Word) func(*activity, []word.Word) word.Word {
+	return func(a *activity, packet []word.Word) word.Word {
+		switch f := a.run.files.Internal(fieldata.Name(packet[1:3]...)); {
+		case f == nil:
+			return directoryNotAssigned
+		case !f.Catalogued():
+			return directoryTemporary
+		default:
+			return obey(a, f, packet[3:])
+		}
 	}
+}
+
+// DREAD$: T1 words, S3 first item, H2 buffer; then T1 first sector.
+func (a *activity) readEntry(f *facility.File, operands []word.Word) word.Word {
+	w := operands[0]
+	return a.fillBuffer(int(w.H2()), int(w.Third(1)), f.DirectoryItems(int(w.Sixth(3)), int(operands[1].Third(1))))
+}
+
+// DBITS$: (new modes, those to be changed).
+func (a *activity) setModes(f *facility.File, operands []word.Word) word.Word {
+	return a.directoryStatus(f.SetModes(operands[0]))
+}
+
+// DCYC$: the number of F-cycles to be kept, in S6.
+func (a *activity) limitCycles(f *facility.File, operands []word.Word) word.Word {
+	limit := int(operands[0].Sixth(6))
+	if limit < 1 || limit > facility.MaxCycles {
+		return a.directoryStatus(fmt.Errorf("a file keeps from 1 to %d F-cycles, not %d", facility.MaxCycles, limit))
+	}
+	return a.directoryStatus(f.LimitCycles(limit))
+}
+
+// DKEY$: the old read and write keys, then the new. Blanks are no key, and zero keeps the old one.
+// The old keys are not checked again, since the file must have been assigned with them.
+func (a *activity) changeKeys(f *facility.File, operands []word.Word) word.Word {
+	return a.directoryStatus(f.Change(func(e *site.Entry) {
+		for i, key := range []*string{&e.ReadKey, &e.WriteKey} {
+			if w := operands[2+i]; w != 0 {
+				*key = fieldata.Name(w)
+			}
+		}
+	}))
+}
+
+// directoryStatus puts the cause of a refusal in the summary.
+func (a *activity) directoryStatus(err error) word.Word {
+	if err == nil {
+		return 0
+	}
+	a.run.note("MSCON$ REJECTED: " + err.Error())
+	return directoryRefused
 }
 
 func (a *activity) fillBuffer(buffer, room int, words []word.Word) (status word.Word) {

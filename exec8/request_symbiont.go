@@ -8,7 +8,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"u1108/cpu"
 	"u1108/cpu/fieldata"
 	"u1108/cpu/word"
 	"u1108/exec8/internal/runstream"
@@ -17,9 +16,6 @@ import (
 	"u1108/images/deck"
 	"u1108/images/sdf"
 )
-
-// consoleTime is how long the console takes to show a line.
-const consoleTime = 50 * cpu.Millisecond
 
 // code is a character code. Each symbiont request has a form for either.
 type code struct {

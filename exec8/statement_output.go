@@ -1,16 +1,17 @@
 package exec8
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"u1108/exec8/internal/control"
 	"u1108/exec8/internal/facility"
+	"u1108/exec8/internal/furpur"
 	"u1108/exec8/internal/symbiont"
 )
 
@@ -36,11 +37,15 @@ func (r *run) breakpoint(s *control.Statement) error {
 	if err := f.closeDiversion(); err != nil || target == "" {
 		return err
 	}
-	file, err := r.drumFile(control.Field(target))
+	file, err := r.namedFile(control.Field(target))
 	if err != nil {
 		return err
 	}
 	o := r.newFileOutlet(name, file, punches)
+	if file.IsTape() {
+		o = r.newSpoolOutlet(name, punches)
+		o.file = file
+	}
 	if err := o.Mark(); err != nil {
 		return err
 	}
@@ -53,26 +58,26 @@ func (r *run) breakpoint(s *control.Statement) error {
 // file, at the end of the run if it is still empty or being written. Without
 // option U a catalogued file is deleted when the run ends.
 func (r *run) sym(s *control.Statement) error {
-	copies, err := strconv.ParseUint(cmp.Or(string(s.Field(2)), "1"), 10, 6)
+	copies, err := symCopies(s.Field(2))
 	if err != nil {
-		return fmt.Errorf("the number of copies, %s, is not from 1 to 63", s.Field(2))
+		return err
 	}
 	if name := strings.TrimSuffix(string(s.Field(1)), "."); name == "PRINT$" || name == "PUNCH$" {
 		f, _ := r.standardFile(name == "PUNCH$")
-		f.copies = int(copies)
+		f.copies = copies
 		return nil
 	}
 	if len(r.syms) >= maxSyms {
 		return fmt.Errorf("a run may queue no more than %d files", maxSyms)
 	}
-	file, err := r.drumFile(s.Field(1))
+	file, err := r.namedFile(s.Field(1))
 	if err != nil {
 		return err
 	}
 	file.Hold()
-	ready := file.Extent() > 0 && !r.writes(file)
+	ready := (file.IsTape() || file.Extent() > 0) && !r.writes(file)
 	if ready {
-		if err := r.copyOut(file, s, int(copies)); err != nil {
+		if err := r.copyOut(file, s, copies); err != nil {
 			file.Release()
 			return err
 		}
@@ -80,7 +85,7 @@ func (r *run) sym(s *control.Statement) error {
 	r.syms = append(r.syms, func() (err error) {
 		defer file.Release()
 		if !ready {
-			err = r.copyOut(file, s, int(copies))
+			err = r.copyOut(file, s, copies)
 		}
 		if err == nil && !s.Options.Has('U') && file.Catalogued() {
 			err = file.Delete()
@@ -88,6 +93,19 @@ func (r *run) sym(s *control.Statement) error {
 		return err
 	})
 	return nil
+}
+
+// symCopies reads the second field of @SYM. At early levels of the Exec it gave the file's
+// equipment instead, which is known here without it.
+func symCopies(field control.Field) (int, error) {
+	if field == "" || unicode.IsLetter(rune(field[0])) {
+		return 1, nil
+	}
+	copies, err := strconv.ParseUint(string(field), 10, 6)
+	if err != nil {
+		return 0, fmt.Errorf("the number of copies, %s, is not from 1 to 63", field)
+	}
+	return int(copies), nil
 }
 
 func (r *run) finishSyms() {
@@ -109,7 +127,7 @@ func (r *run) writes(file *facility.File) bool {
 
 func (r *run) copyOut(file *facility.File, s *control.Statement, copies int) error {
 	o := r.newSpoolOutlet("PRINT$", s.Options.Has('C'))
-	images, err := o.CopyFrom(file)
+	images, err := o.copyFrom(file)
 	if err != nil {
 		o.spool.Release()
 		return fmt.Errorf("%s cannot be queued: %w", file.Name(), err)
@@ -120,6 +138,27 @@ func (r *run) copyOut(file *facility.File, s *control.Statement, copies int) err
 	}
 	r.queueAfterPrintout(func() { r.queue(o, copies, string(s.Field(5))) })
 	return nil
+}
+
+// copyFrom adds the images of a file on mass storage, or of all the files on a tape.
+func (o *outlet) copyFrom(file *facility.File) (images int, err error) {
+	if !file.IsTape() {
+		return o.CopyFrom(file)
+	}
+	if file.Mounted() {
+		file.FirstReel()
+	}
+	for images <= maxImages {
+		part, err := furpur.ReadDataFile(file)
+		if err != nil || part.Extent() == 0 {
+			return images, err
+		}
+		n, err := o.CopyFrom(part)
+		if images += n; err != nil {
+			return images, err
+		}
+	}
+	return images, nil
 }
 
 // heading obeys @HDG. A period ends the text and begins print control.

@@ -8,6 +8,7 @@ import (
 	"u1108/exec8/asm"
 	"u1108/exec8/internal/control"
 	"u1108/exec8/processor"
+	"u1108/images/element"
 	"u1108/images/programfile"
 )
 
@@ -55,11 +56,9 @@ func (r *run) translate(s *control.Statement, language processor.Language, subty
 	if r.m.tracer != nil {
 		r.translated[src.output.Element] = src.texts()
 	}
-	item := r.newItem(src.output, programfile.Item{Type: programfile.Relocatable, Flags: relocatableFlags(s, result.Errors)})
 	switch {
 	case result.Relocatable != nil:
-		text, preamble := result.Relocatable.Encode()
-		if _, err := file.PutRelocatable(item, preamble, text); err != nil {
+		if err := r.fileRelocatable(file, src.output, relocatableFlags(s, result.Errors), result.Relocatable); err != nil {
 			return err
 		}
 		if r.untranslated == src.output.Element {
@@ -69,6 +68,12 @@ func (r *run) translate(s *control.Statement, language processor.Language, subty
 		r.untranslated = src.output.Element
 	}
 	return r.judge(s, result.Errors)
+}
+
+func (r *run) fileRelocatable(file *programfile.File, name control.ElementName, flags programfile.Flags, e *element.Relocatable) error {
+	text, preamble := e.Encode()
+	_, err := file.PutRelocatable(r.newItem(name, programfile.Item{Type: programfile.Relocatable, Flags: flags}), preamble, text)
+	return err
 }
 
 // relocatableFlags marks errors, and the partial-word mode that option F or T of @ASM asks for.
@@ -109,32 +114,4 @@ func contained[Call, Result any](process func(Call) Result, call Call) (result R
 		}
 	}()
 	return process(call), nil
-}
-
-// procedureFinder searches ASM$PF, the file of the source, TPF$ and the system library.
-func (r *run) procedureFinder(sourceFile control.FileName) func(string) ([]processor.Card, bool) {
-	var files []*programfile.File
-	names := []control.FileName{{File: "ASM$PF"}, sourceFile, {}}
-	if r.m.hasSiteLibrary() { // the standard one has no procedures
-		names = append(names, systemLibrary)
-	}
-	for _, name := range names {
-		if file, err := r.programFile(name); err == nil {
-			files = append(files, file)
-		}
-	}
-	return func(name string) (cards []processor.Card, found bool) {
-		for _, file := range files {
-			item, err := file.Procedure(programfile.AssemblerProc, name)
-			if err != nil {
-				continue
-			}
-			lines, err := file.Lines(item, item.Cycles().Newest)
-			for i, line := range lines {
-				cards = append(cards, processor.Card{Text: line, File: item.FullName(), Line: i + 1})
-			}
-			return cards, err == nil
-		}
-		return nil, false
-	}
 }

@@ -1,8 +1,11 @@
 // Package eru holds the names that library element ERU$ defines: the Executive
-// Requests with their indices and the I/O functions with their codes.
+// Requests with their indices, and the functions of I/O and of MSCON$ with their codes.
 package eru
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // requests is indexed by the u field of ER.
 var requests = [...]string{
@@ -38,11 +41,38 @@ var functions = [...]string{
 	0o50: "MF$", "MB$", "FSF$",
 }
 
+// directoryFunctions is indexed by word 0 of a packet for MSCON$.
+var directoryFunctions = [...]string{
+	0o15: "DGET$", "DGETP$",
+	0o20: "DREAD$",
+	0o30: "DBITS$", "DBACK$", "DLAPS$", "DUNLD$", "DCYC$", "DKEY$", "DBB$", "DREG$",
+	0o40: "DLINK$", "DADD$",
+	0o60: "MSALL$",
+}
+
+// earlyDirectoryCopy is the code that DGET$ had at earlier levels of the Exec.
+const earlyDirectoryCopy = 0o10
+
+// shortNames are for the languages whose external names have six characters.
+var shortNames = map[string]string{
+	"APRNT$": "APRINT$", "APRTA$": "APRNTA$", "APNCH$": "APUNCH$", "APCHA$": "APNCHA$",
+	"APRTC$": "APRTCN$", "APCHC$": "APCHCN$", "APRCA$": "APRTCA$", "APHCA$": "APCHCA$",
+	"ARDA$": "AREADA$", "ATRD$": "ATREAD$",
+}
+
 // Request returns the name of the Executive Request with an index, or "".
 func Request(index int) string { return nameAt(requests[:], index) }
 
 // Function returns the name of the I/O function with a code, or "".
 func Function(code int) string { return nameAt(functions[:], code) }
+
+// DirectoryFunction returns the name of the function of MSCON$ with a code, or "".
+func DirectoryFunction(code int) string {
+	if code == earlyDirectoryCopy {
+		return "DGET$"
+	}
+	return nameAt(directoryFunctions[:], code)
+}
 
 func nameAt(names []string, i int) string {
 	if i < 0 || i >= len(names) {
@@ -53,6 +83,7 @@ func nameAt(names []string, i int) string {
 
 // Value returns the index or code that a name such as PRINT$ or R$ stands for.
 func Value(name string) (int, bool) {
-	value := max(slices.Index(requests[:], name), slices.Index(functions[:], name))
+	name = cmp.Or(shortNames[name], name)
+	value := max(slices.Index(requests[:], name), slices.Index(functions[:], name), slices.Index(directoryFunctions[:], name))
 	return value, value > 0
 }

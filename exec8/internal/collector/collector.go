@@ -47,9 +47,10 @@ type Element struct {
 type Result struct {
 	// Absolute is nil if no program could be made. Undefined symbols are errors,
 	// but leave a program in which they are zero.
-	Absolute *element.Absolute
-	Errors   int
-	Flags    programfile.Flags // for its item
+	Absolute    *element.Absolute
+	Relocatable *element.Relocatable // in its place, with option R
+	Errors      int
+	Flags       programfile.Flags // for its item
 }
 
 const (
@@ -72,6 +73,7 @@ type collection struct {
 	needed  []*symbol // in the order of their first use
 	linkage
 	absolute element.Absolute
+	merged   *element.Relocatable
 	modes    programfile.Flags // those of all the parts together
 
 	card            int // the directive in hand, from 1; 0 if none
@@ -80,13 +82,17 @@ type collection struct {
 	outOfReach      bool // an address too large for an instruction has been reported
 }
 
-// Collect makes an absolute element and prints its storage map.
+// Collect makes an absolute element and prints its storage map, or with option R makes one relocatable.
 func Collect(call *Call) Result {
 	c := &collection{Call: call, files: map[string]*file{}, symbols: map[string]*symbol{}}
 	c.list(1, "MAP U1108 - %s", call.Now.Format("01/02-15:04"))
-	for _, step := range []func(){c.readDirectives, c.gather, c.planLinkage, c.layOut, c.relocate, c.printMap} {
+	steps, kind := []func(){c.readDirectives, c.gather, c.planLinkage, c.layOut, c.relocate, c.printMap}, "ABSOLUTE"
+	if c.merges() {
+		steps, kind = []func(){c.readDirectives, c.gather, c.merge}, "RELOCATABLE"
+	}
+	for _, step := range steps {
 		if step(); c.fatal {
-			c.print(2, "END OF COLLECTION - NO ABSOLUTE ELEMENT WAS MADE")
+			c.print(2, "END OF COLLECTION - NO %s ELEMENT WAS MADE", kind)
 			return Result{Errors: c.errors}
 		}
 	}
@@ -95,8 +101,13 @@ func Collect(call *Call) Result {
 	} else {
 		c.list(2, "END OF COLLECTION")
 	}
+	if c.merges() {
+		return Result{Relocatable: c.merged, Errors: c.errors, Flags: c.flags()}
+	}
 	return Result{Absolute: &c.absolute, Errors: c.errors, Flags: c.flags()}
 }
+
+func (c *collection) merges() bool { return c.Options.Has('R') }
 
 // flags gives the program the mode of option F or T, or else that of its parts. Third-word mode prevails.
 func (c *collection) flags() (flags programfile.Flags) {

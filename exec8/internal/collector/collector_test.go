@@ -274,7 +274,7 @@ func TestRefusals(t *testing.T) {
 			t.Errorf("%q draws %q, want %q", directives, o.messages, want)
 		}
 	}
-	if o := s.collect("R", ""); o.Absolute != nil || !strings.Contains(o.messages, "option R") {
+	if o := s.collect("R", "IN MAIN|EQU SUB/MAIN+1"); o.Relocatable != nil || !strings.Contains(o.messages, "only a number") {
 		t.Errorf("option R draws %q", o.messages)
 	}
 	if o := s.collect("E", "IN MAIN,F.FAR"); o.Errors != 0 {
@@ -290,6 +290,11 @@ func FuzzDirectives(f *testing.F) {
 	f.Fuzz(func(t *testing.T, directives string) {
 		if a := s.collect("L", directives).Absolute; a != nil {
 			if _, err := element.DecodeAbsolute(a.Encode()); err != nil {
+				t.Error(err)
+			}
+		}
+		if r := s.collect("R", directives).Relocatable; r != nil {
+			if _, err := element.DecodeRelocatable(r.Encode()); err != nil {
 				t.Error(err)
 			}
 		}

@@ -74,9 +74,6 @@ var directives = map[string]func(c *collection, operands []string){
 
 func (c *collection) readDirectives() {
 	c.segments = []*segment{{}}
-	if c.Options.Has('R') {
-		c.refuse("option R, for a relocatable as output, is not implemented")
-	}
 	text := ""
 	for i, card := range c.Source {
 		if c.Options.Has('S') || c.Options.Has('L') {

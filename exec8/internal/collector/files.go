@@ -68,6 +68,9 @@ func (c *collection) searchOrder() []string {
 	for _, r := range c.libraries {
 		names = append(names, r.file)
 	}
+	if c.merges() {
+		return names
+	}
 	return append(names, systemFile, standardRoutines)
 }
 

@@ -237,7 +237,7 @@ func (c *collection) search() {
 		}
 	}
 	for _, sym := range c.needed {
-		if !sym.defined && !slices.Contains(c.open, sym.name) {
+		if !sym.defined && !slices.Contains(c.open, sym.name) && !c.merges() {
 			c.errorf("undefined symbol %s, referred to by %s", sym.name, strings.Join(sym.users, ", "))
 		}
 	}
@@ -282,7 +282,7 @@ func (c *collection) resolve(sym *symbol, file string) {
 	}
 	switch file {
 	case workFile:
-		if at := c.supplied(sym.name); at != nil {
+		if at := c.supplied(sym.name); at != nil && !c.merges() {
 			sym.defined, sym.late = true, func() int64 { return int64(*at) }
 		}
 	case systemFile:

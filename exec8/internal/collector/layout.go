@@ -103,9 +103,9 @@ func (c *collection) layOutBank(first int, code bool, bank func(*segment) *eleme
 	return whole
 }
 
-func (c *collection) findStart() {
+// start returns the starting address, and the piece that it lies in, which is nil if it is a mere number or there is none.
+func (c *collection) start() (address int, at *piece) {
 	var main *part
-	var at *piece
 	for _, p := range c.parts {
 		switch {
 		case p.Start == nil || c.entry != "" || p.library && main != nil:
@@ -118,15 +118,20 @@ func (c *collection) findStart() {
 	}
 	switch {
 	case c.entry != "":
-		at, c.absolute.Start = c.symbols[c.entry].piece, int(c.symbols[c.entry].value())
+		return int(c.symbols[c.entry].value()), c.symbols[c.entry].piece
 	case main != nil:
 		at = main.counters[main.Start.Counter]
-		c.absolute.Start = at.address + main.Start.Offset
-	case len(c.required) > 0:
-		// A set of routines that other programs link to is never started.
-		return
-	default:
-		c.refuse("there is no starting address: no element is a main program, and there is no ENT")
+		return at.address + main.Start.Offset, at
+	}
+	return 0, nil
+}
+
+func (c *collection) findStart() {
+	var at *piece
+	if c.absolute.Start, at = c.start(); at == nil && c.entry == "" {
+		if len(c.required) == 0 { // a set of routines that other programs link to is never started
+			c.refuse("there is no starting address: no element is a main program, and there is no ENT")
+		}
 		return
 	}
 	if a := &c.absolute; !a.I.Contains(a.Start) && !a.D.Contains(a.Start) {

@@ -12,6 +12,7 @@ const (
 	leadCycles     = 11 // of a lead item, from here on: to each main item, newest first
 	moreLeadCycles = 1  // the same in its second sector, to which word 0 links
 	mainReels      = 0  // of a tape's main item
+	mainLead       = 11 // back to the lead item
 )
 
 // allocationTracks is how many tracks one allocation sector describes.
@@ -50,20 +51,23 @@ func (d *directoryImage) link(from, at, to int) {
 }
 
 func (d *directoryImage) addFile(cycles []*store) {
-	lead, at := 0, leadCycles
+	first, lead, at := 0, 0, leadCycles
 	for _, st := range cycles {
-		items := slices.Collect(slices.Chunk((&File{store: st}).DirectoryItems(), track.SectorWords))
+		items := (&File{store: st}).directoryItems()
 		if lead == 0 {
-			lead = d.add(items[0])
+			first = d.add(items[leadItem])
+			lead = first
 		}
 		if at == track.SectorWords {
 			more := d.add([]word.Word{word.Sign})
 			d.link(lead, 0, more)
 			lead, at = more, moreLeadCycles
 		}
-		main := d.add(items[1])
-		if d.link(lead, at, main); len(items) > 2 {
-			d.link(main, mainReels, d.add(items[2]))
+		main := d.add(items[mainItem])
+		d.link(lead, at, main)
+		d.sector(main)[mainLead] |= directoryAddress(first)
+		if len(items) > reelItem {
+			d.link(main, mainReels, d.add(items[reelItem]))
 		}
 		at++
 	}

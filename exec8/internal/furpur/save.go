@@ -1,13 +1,10 @@
 package furpur
 
 import (
-	"errors"
 	"fmt"
-	"io"
 
 	"u1108/cpu/word"
 	"u1108/exec8/internal/facility"
-	"u1108/images/sdf"
 	"u1108/images/tapefile"
 	"u1108/images/track"
 )
@@ -23,7 +20,9 @@ func (c *Call) save(in *facility.File, out reels) (blocks int, err error) {
 	case c.Options.Has('V'):
 		blocks, err = saveVariable(in, out)
 	case c.Options.Has('F'):
-		blocks, err = saveData(in, out)
+		if blocks, err = saveData(in, out); err != nil {
+			err = fmt.Errorf("%s: %w", in.Name(), err)
+		}
 	case c.Options.Has('G'):
 		blocks, err = c.saveTracks(in, out)
 	case in.Extent() > maxPlainTracks*track.Words:
@@ -62,20 +61,8 @@ func (c *Call) saveTracks(in *facility.File, out reels) (int, error) {
 	return len(tracks), nil
 }
 
-// saveData writes an SDF file as far as its end mark.
-func saveData(in *facility.File, out reels) (blocks int, err error) {
-	r := sdf.NewReader(in, 0)
-	for err == nil {
-		_, err = r.Next()
-	}
-	if !errors.Is(err, io.EOF) {
-		return 0, fmt.Errorf("%s: %w", in.Name(), err)
-	}
-	return saveWords(in, out, r.Address()+1, tapefile.BlockWords)
-}
-
 // saveWords writes the start of a file in blocks of one length.
-func saveWords(in *facility.File, out reels, words, length int) (blocks int, err error) {
+func saveWords(in track.Medium, out reels, words, length int) (blocks int, err error) {
 	for block := make([]word.Word, length); blocks*length < words; blocks++ {
 		if err := in.ReadAt(block, blocks*length); err != nil {
 			return blocks, err
