@@ -32,14 +32,16 @@ func TestScripts(t *testing.T) {
 	}
 }
 
+var scriptCommands = map[string]func(*testscript.TestScript, bool, []string){
+	"u1108": scriptU1108, "status": scriptStatus, "lines": scriptLines,
+}
+
 func runScripts(t *testing.T, dir string) {
 	testscript.Run(t, testscript.Params{
 		Dir:           dir,
 		Setup:         expandIncludes,
 		UpdateScripts: os.Getenv("UPDATE") != "",
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"u1108": scriptU1108, "status": scriptStatus, "lines": scriptLines,
-		},
+		Cmds:          scriptCommands,
 	})
 }
 
