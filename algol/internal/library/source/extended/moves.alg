@@ -79,7 +79,7 @@ begin
   integer i, first;
   first := take(s, n);
   begin_text(t, space, 12);
-  put_char(t, if x + 0 < 0 then '-' else ' ');
+  put_char(t, if x != 0 and x < 0 then '-' else ' ');
   put_integer(t, abs(x), 10);
   if t.length > n then fault_in(field_width_fault, "MOVE");
   for i := 0 step 1 until n - 1 do

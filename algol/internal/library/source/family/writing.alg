@@ -53,7 +53,8 @@ begin
   w := c.phrase_w;
   d := c.phrase_d;
   begin_text(t, space, widest);
-  if code = 'I' and part(integer, v, 0) = integer_type then put_integer(t, part(integer, v, 1) + 0, 10)
+  if code = 'I' and part(integer, v, 0) = integer_type then
+    put_integer(t, if part(integer, v, 1) = 0 then 0 else part(integer, v, 1), 10)  // minus zero has no sign
   else
   begin
     to_decimal(x, number_in(v));
