@@ -59,6 +59,7 @@ func TestAFaultySourceGetsTheErrorsOfTheNearestDialect(t *testing.T) {
 		{`begin integer i; i := 7 rem 2; write("i", i, j) end.`, "algolw", "J is not declared"},
 		{`begin integer kind; if kind = 1 then write(j); assert ~false end.`, "algolw", "J is not declared"},
 		{"BEGIN FILE P(KIND=PRINTER); WRITE(P,/,J) END.", "burroughs", "J is not declared"},
+		{"BEGIN DIRECT ARRAY A[0:1]; A[0]:=1 END.", "burroughs", "is for direct I/O"},
 		{"BEGIN ARRAY A[0:1]; A[0]~A[1].[42:6] END.", "burroughs", "a partial word needs"},
 	} {
 		_, messages := translate(t, "", "", c.source)

@@ -88,10 +88,13 @@ func parse(lines []string, _ processor.Options, errors *syntax.Errors) *dialect.
 		Remarks:      syntax.TagBrackets(tokens),
 		Unmistakable: r.arrow || r.kind || slices.ContainsFunc(tokens, func(t syntax.Token) bool { return t.Kind == "stream" }),
 	}
-	if refuseWordWork(tokens, errors); !anyRefused(errors) {
-		if program := r.program(tokens, errors); !anyRefused(errors) {
-			source.Program = program
-		}
+	if refuseWordWork(tokens, errors); refusals(errors) > 0 {
+		return source
+	}
+	if program := r.program(tokens, errors); refusals(errors) == 0 {
+		source.Program = program
+	} else if refusals(errors) == errors.Count() {
+		source.Unmistakable = true
 	}
 	return source
 }

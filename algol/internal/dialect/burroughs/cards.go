@@ -51,14 +51,18 @@ func withoutLineNumbers(lines []string) []string {
 	return plain
 }
 
-// withoutTitle blanks what comes before the first BEGIN, as the B5500 passed over it. tokens are those of the lines.
-func withoutTitle(lines []string, tokens []syntax.Token, errors *syntax.Errors) []string {
+// afterTitle returns the symbols from the first BEGIN on, unless what comes before it could begin a program unit.
+func afterTitle(tokens []syntax.Token) []syntax.Token {
 	begin := slices.IndexFunc(tokens, func(t syntax.Token) bool { return t.Kind == syntax.BeginWord })
-	if begin <= 0 || tokens[0].Kind == syntax.LeftBracket || slices.Contains(definitions.Declarators, tokens[0].Kind) {
-		return lines
+	if begin < 0 || tokens[0].Kind == syntax.LeftBracket || slices.Contains(definitions.Declarators, tokens[0].Kind) {
+		return tokens
 	}
-	errors.Warn(tokens[0], b5500Spelling, "all that comes before the first BEGIN is ignored")
-	line, column := int(tokens[begin].Line-1), int(tokens[begin].Column-1)
+	return tokens[begin:]
+}
+
+// blankedUpTo returns lines without what comes before a place.
+func blankedUpTo(lines []string, at syntax.Pos) []string {
+	line, column := int(at.Line-1), int(at.Column-1)
 	rest := strings.Repeat(" ", column) + string([]rune(lines[line])[column:])
 	return slices.Concat(make([]string, line), []string{rest}, lines[line+1:])
 }

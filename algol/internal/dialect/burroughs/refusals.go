@@ -1,7 +1,6 @@
 package burroughs
 
 import (
-	"slices"
 	"strings"
 
 	"u1108/algol/internal/check"
@@ -81,6 +80,11 @@ func refuseWordWork(tokens []syntax.Token, errors *syntax.Errors) {
 	}
 }
 
-func anyRefused(errors *syntax.Errors) bool {
-	return slices.ContainsFunc(errors.Sorted(), func(e syntax.Error) bool { return e.Problem == unsupported })
+func refusals(errors *syntax.Errors) (n int) {
+	for _, e := range errors.Sorted() {
+		if e.Problem == unsupported {
+			n++
+		}
+	}
+	return n
 }

@@ -13,6 +13,7 @@ import (
 type scanner struct {
 	*syntax.Scanner
 	b5500 bool
+	begun bool
 	depth int // of BEGINs, as far as the text shows it before the defines are expanded
 }
 
@@ -41,12 +42,14 @@ func (s *scanner) token() bool {
 	case !syntax.IsLetter(first):
 		return s.Try(func() bool { return s.number(at) })
 	case s.word("BEGIN"):
-		s.depth++
+		s.depth, s.begun = s.depth+1, true
 		s.Emit(at, syntax.BeginWord, "BEGIN")
 	case s.word("END"):
-		s.depth--
 		s.Emit(at, syntax.EndWord, "END")
-		s.endRemark()
+		if s.begun { // and so this is no word of a title
+			s.depth--
+			s.endRemark()
+		}
 	default:
 		return false
 	}

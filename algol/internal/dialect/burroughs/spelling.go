@@ -70,7 +70,7 @@ func signsOf(tokens []syntax.Token) (s signs) {
 		case t.Kind == syntax.Quoted:
 		case bcl:
 			s.bcl, s.arrow = true, s.arrow || t.Text == "~" && infix && next.Kind != syntax.Equal && assignedTo(tokens[:i])
-		case t.Kind == syntax.Power:
+		case t.Kind == syntax.Power && infix:
 			s.power = true
 		case t.Text == "KIND" && next.Kind == syntax.Equal && mediaByKind[tokens[i+2].Text] != "":
 			s.kind = true
@@ -97,8 +97,13 @@ func (s signs) b5500() bool { return s.bcl || !s.power && !s.kind && (s.times ||
 // tokens settles which machine the source is for, and returns its symbols with the defines expanded.
 func (l *language) tokens(lines []string, errors *syntax.Errors) []syntax.Token {
 	unsettled := markWords(scan(lines, true, &syntax.Errors{}))
-	if l.signs = signsOf(unsettled); l.b5500() {
-		lines = joinCards(withoutTitle(lines, unsettled, errors))
+	program := afterTitle(unsettled)
+	if l.signs = signsOf(program); l.b5500() {
+		if len(program) < len(unsettled) {
+			errors.Warn(unsettled[0], b5500Spelling, "all that comes before the first BEGIN is ignored")
+			lines = blankedUpTo(lines, program[0].Pos)
+		}
+		lines = joinCards(lines)
 	}
 	tokens := markWords(definitions.Expand(markWords(scan(lines, l.b5500(), errors)), errors))
 	l.settleOperators(tokens, errors)
