@@ -15,7 +15,7 @@ const (
 	defaultCards = 1000
 )
 
-// The most that any run may spool.
+// The most that any run may print and punch.
 const (
 	maxPages  = 50_000
 	maxImages = 600_000 // lines, cards and print control together
@@ -61,7 +61,7 @@ func (r *run) checkOutput() {
 		if r.exceeded('C', "CARDS", fmt.Sprintf("%d cards", cards)) {
 			r.card.Cards *= 2
 		}
-	case r.spooledImages > maxImages, r.terminal == nil && r.pages > maxPages:
+	case r.images > maxImages, r.terminal == nil && r.pages > maxPages:
 		r.abort(&refusal{"MAX PAGES", fmt.Sprintf("no run may have more than %d pages or %d lines and cards", maxPages, maxImages)})
 	}
 }

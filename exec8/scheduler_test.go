@@ -149,6 +149,18 @@ func TestEndlessPrintingIsStopped(t *testing.T) {
 	r.expect(&r.printed, "MAX PAGES\n  no run may have more than 50000 pages.*PAGES: 5000\\d\n")
 }
 
+func TestEndlessPrintingOfABareSourceIsStopped(t *testing.T) {
+	lines, cause := 0, ""
+	m, err := exec8.New(exec8.Config{Printer: func(exec8.Line) { lines++ }, Report: func(d processor.Diagnostic) { cause = d.Message }})
+	if err != nil {
+		t.Fatal(err)
+	}
+	m.Submit(exec8.Job{Bare: &exec8.Bare{Command: "ASM"}, Cards: cards("EVER LA 12,(0100,0)\n ER PRINT$\n J EVER\n END EVER")})
+	if state := m.Run(time.Hour); state != exec8.Idle || lines != 600_001 || !strings.HasPrefix(cause, "MAX PAGES") || m.Close() != nil {
+		t.Errorf("state %d after %d lines: %s", state, lines, cause)
+	}
+}
+
 func manyRuns(n int) exec8.Job {
 	return exec8.Job{Cards: cards(strings.Repeat("@RUN SAME\n"+program(exit)+"\n@FIN\n", n))}
 }

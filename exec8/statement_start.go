@@ -8,6 +8,9 @@ import (
 	"u1108/exec8/processor"
 )
 
+// maxStarted bounds the runs that descend by @START from one job.
+const maxStarted = 1000
+
 // start obeys @START name,set,runid,account,project,time/deadline,pages/cards,start.
 func (r *run) start(s *control.Statement) error {
 	name, lines, err := r.storedLines(s)

@@ -32,21 +32,21 @@ const (
 	moveCurve    = 0.6
 )
 
-// Revolution returns the time of one turn.
-func (m Model) Revolution() time.Duration { return time.Minute / time.Duration(m.RPM) }
+// revolution returns the time of one turn.
+func (m Model) revolution() time.Duration { return time.Minute / time.Duration(m.RPM) }
 
 func (m Model) wordsTime(words int) time.Duration {
-	return m.Revolution() * time.Duration(words) / time.Duration(m.BandWords)
+	return m.revolution() * time.Duration(words) / time.Duration(m.BandWords)
 }
 
-// Unit is one drum. All units are at word 0 when the clock is at 0.
-type Unit struct {
+// unit is one drum. All units are at word 0 when the clock is at 0.
+type unit struct {
 	Model
 	boom int
 }
 
-// Transfer returns how long it takes, starting at now, to reach an address and move some words.
-func (u *Unit) Transfer(now time.Duration, address, words int) time.Duration {
+// transfer returns how long it takes, starting at now, to reach an address and move some words.
+func (u *unit) transfer(now time.Duration, address, words int) time.Duration {
 	end := now
 	for words > 0 {
 		n := words
@@ -60,7 +60,7 @@ func (u *Unit) Transfer(now time.Duration, address, words int) time.Duration {
 	return end - now
 }
 
-func (u *Unit) move(position int) time.Duration {
+func (u *unit) move(position int) time.Duration {
 	distance := max(position-u.boom, u.boom-position)
 	u.boom = position
 	if distance == 0 {
@@ -71,31 +71,34 @@ func (u *Unit) move(position int) time.Duration {
 }
 
 // latency allows half a word's grace, so that rounding cannot cost a whole turn.
-func (u *Unit) latency(now time.Duration, address int) time.Duration {
-	turn, grace := u.Revolution(), u.wordsTime(1)/2
+func (u *unit) latency(now time.Duration, address int) time.Duration {
+	turn, grace := u.revolution(), u.wordsTime(1)/2
 	return max(0, (u.wordsTime(address%u.BandWords)+grace-now%turn+turn)%turn-grace)
 }
 
 // Subsystem is the units on one control unit, with their space counted in tracks.
 type Subsystem struct {
-	Units []Unit
+	units []unit
 	fresh int   // the first track never used
 	freed []int // the next to be reused is last
 }
 
 // NewSubsystem returns n empty units.
 func NewSubsystem(m Model, n int) *Subsystem {
-	s := &Subsystem{Units: make([]Unit, n)}
-	for i := range s.Units {
-		s.Units[i].Model = m
+	s := &Subsystem{units: make([]unit, n)}
+	for i := range s.units {
+		s.units[i].Model = m
 	}
 	return s
 }
 
-func (s *Subsystem) unitTracks() int { return s.Units[0].Words / track.Words }
+func (s *Subsystem) unitTracks() int { return s.units[0].Words / track.Words }
+
+// Name returns that of the units' model.
+func (s *Subsystem) Name() string { return s.units[0].Name }
 
 // Tracks returns the capacity.
-func (s *Subsystem) Tracks() int { return len(s.Units) * s.unitTracks() }
+func (s *Subsystem) Tracks() int { return len(s.units) * s.unitTracks() }
 
 // Available returns how many tracks are not in use.
 func (s *Subsystem) Available() int { return s.Tracks() - s.fresh + len(s.freed) }
@@ -116,7 +119,7 @@ func (s *Subsystem) Acquire() (n int, ok bool) {
 // Release gives a track back.
 func (s *Subsystem) Release(n int) { s.freed = append(s.freed, n) }
 
-// Transfer is Unit.Transfer from an offset in one of the subsystem's tracks.
+// Transfer returns how long it takes, starting at now, to reach an offset in a track and move some words.
 func (s *Subsystem) Transfer(now time.Duration, n, offset, words int) time.Duration {
-	return s.Units[n/s.unitTracks()].Transfer(now, n%s.unitTracks()*track.Words+offset, words)
+	return s.units[n/s.unitTracks()].transfer(now, n%s.unitTracks()*track.Words+offset, words)
 }

@@ -17,11 +17,11 @@ func near(t *testing.T, what string, got, want, within time.Duration) {
 }
 
 func TestFastrandTimes(t *testing.T) {
-	u := Unit{Model: FastrandII}
-	near(t, "sector 0", u.Transfer(0, 0, track.SectorWords), 1065*time.Microsecond, time.Microsecond)
-	near(t, "a sector just missed", u.Transfer(ms/10, 0, track.SectorWords), 69147*time.Microsecond, time.Microsecond)
-	first := u.Transfer(0, 0, track.Words)
-	near(t, "two tracks in turn", first+u.Transfer(first, track.Words, track.Words), 2*u.Revolution(), time.Microsecond)
+	u := unit{Model: FastrandII}
+	near(t, "sector 0", u.transfer(0, 0, track.SectorWords), 1065*time.Microsecond, time.Microsecond)
+	near(t, "a sector just missed", u.transfer(ms/10, 0, track.SectorWords), 69147*time.Microsecond, time.Microsecond)
+	first := u.transfer(0, 0, track.Words)
+	near(t, "two tracks in turn", first+u.transfer(first, track.Words, track.Words), 2*u.revolution(), time.Microsecond)
 	near(t, "one position", u.move(1), 30*ms, 0)
 	u.boom = 0
 	near(t, "every position", u.move(191), 86*ms, 0)
@@ -37,9 +37,9 @@ func TestFastrandTimes(t *testing.T) {
 
 func TestFixedHeadTimes(t *testing.T) {
 	for model, access := range map[Model]time.Duration{FH432: 4300 * time.Microsecond, FH1782: 17 * ms} {
-		u := Unit{Model: model}
-		near(t, model.Name+": half a turn", u.Transfer(0, model.BandWords/2, 1), access, access/25)
-		near(t, model.Name+": 240,000 words", u.Transfer(0, 0, 240_000), time.Second, 30*ms)
+		u := unit{Model: model}
+		near(t, model.Name+": half a turn", u.transfer(0, model.BandWords/2, 1), access, access/25)
+		near(t, model.Name+": 240,000 words", u.transfer(0, 0, 240_000), time.Second, 30*ms)
 	}
 }
 

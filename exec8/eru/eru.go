@@ -63,9 +63,6 @@ var shortNames = map[string]string{
 // Request returns the name of the Executive Request with an index, or "".
 func Request(index int) string { return nameAt(requests[:], index) }
 
-// Function returns the name of the I/O function with a code, or "".
-func Function(code int) string { return nameAt(functions[:], code) }
-
 // DirectoryFunction returns the name of the function of MSCON$ with a code, or "".
 func DirectoryFunction(code int) string {
 	if code == earlyDirectoryCopy {

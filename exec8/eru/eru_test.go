@@ -14,8 +14,8 @@ func TestNamesAndValues(t *testing.T) {
 		}
 	}
 	for name, code := range map[string]int{"ACQ$": 0o16, "ABR$": 0o27, "BSRD$": 0o37, "SCRB$": 0o44, "FSF$": 0o52} {
-		if got, ok := Value(name); !ok || got != code || Function(code) != name {
-			t.Errorf("%s is %#o, and %#o is %s", name, got, code, Function(code))
+		if got, ok := Value(name); !ok || got != code {
+			t.Errorf("%s is %#o, not %#o", name, got, code)
 		}
 	}
 }
@@ -26,7 +26,7 @@ func TestUnknownNamesAndValues(t *testing.T) {
 			t.Errorf("%q has a value", name)
 		}
 	}
-	if got := Request(-1) + Request(4) + Request(0o1000) + Function(0o77); got != "" {
+	if got := Request(-1) + Request(4) + Request(0o1000) + DirectoryFunction(0o77); got != "" {
 		t.Errorf("unused values are named %q", got)
 	}
 }

@@ -205,7 +205,7 @@ func TestAbsolutesThatAreRefused(t *testing.T) {
 		_, err := DecodeAbsolute(text)
 		return err
 	}
-	if err := with(headerSize, multiBankMark); !errors.Is(err, ErrMultiBank) {
+	if err := with(headerSize, multiBankMark); !errors.Is(err, errMultiBank) {
 		t.Errorf("a multi-bank element gives %v", err)
 	}
 	for want, err := range map[string]error{

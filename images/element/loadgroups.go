@@ -7,8 +7,8 @@ import (
 	"u1108/cpu/word"
 )
 
-// ErrMultiBank refuses an absolute element in the format that came with the 1110.
-var ErrMultiBank = errors.New("a multi-bank absolute element (the format of 1974 on) cannot be loaded")
+// errMultiBank refuses an absolute element in the format that came with the 1110.
+var errMultiBank = errors.New("a multi-bank absolute element (the format of 1974 on) cannot be loaded")
 
 // The words of an absolute's first sector.
 const (
@@ -129,7 +129,7 @@ func checkHeader(text []word.Word) error {
 	case len(text) < sectorWords:
 		return damaged("it has no header")
 	case text[headerSize] == multiBankMark:
-		return ErrMultiBank
+		return errMultiBank
 	case text[headerSize] == objectModuleMark:
 		return errors.New("an object module of the 2200 series cannot be loaded")
 	case text[headerSize].Negative():

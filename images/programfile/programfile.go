@@ -37,7 +37,7 @@ var (
 	ErrNotProgramFile = errors.New("it is not a program file")
 	ErrNotFound       = errors.New("there is no such element")
 	ErrTableFull      = errors.New("its table of contents is full; @PACK may make room")
-	ErrDamaged        = errors.New("its table of contents is damaged")
+	errDamaged        = errors.New("its table of contents is damaged")
 )
 
 // File is a program file. It keeps nothing but its medium, so that it stays
@@ -278,7 +278,7 @@ func (f *File) put(e Element) (Item, error) {
 		return item, err
 	}
 	if item.Sector < textSector {
-		return item, ErrDamaged
+		return item, errDamaged
 	}
 	item.Sectors, item.PreambleSectors = track.SectorsFor(len(e.Text)), track.SectorsFor(len(e.Preamble))
 	if item.Sectors > int(word.HalfMask) {
@@ -317,7 +317,7 @@ func (f *File) sectors(item Item, first, n int) ([]word.Word, error) {
 		return nil, nil
 	}
 	if (first+n)*track.SectorWords > f.medium.Extent() {
-		return nil, fmt.Errorf("%s lies beyond the end of the file: %w", item.FullName(), ErrDamaged)
+		return nil, fmt.Errorf("%s lies beyond the end of the file: %w", item.FullName(), errDamaged)
 	}
 	words := make([]word.Word, n*track.SectorWords)
 	return words, f.medium.ReadAt(words, first*track.SectorWords)

@@ -58,7 +58,7 @@ func (f *File) readTable(h *header, l layout) (*table, error) {
 	}
 	n := int(t.words[hashWords].H2()) * l.itemWords
 	if address+tableStart+n > textSector*track.SectorWords {
-		return nil, ErrDamaged
+		return nil, errDamaged
 	}
 	t.words = append(t.words, make([]word.Word, n)...)
 	return t, f.medium.ReadAt(t.words[tableStart:], address+tableStart)

@@ -31,8 +31,8 @@ import (
 	"u1108/images/track"
 )
 
-// Format is the newest layout that this program reads, and the one it writes.
-const Format = 1
+// currentFormat is the newest layout that this program reads, and the one it writes.
+const currentFormat = 1
 
 const (
 	database = "site.db"
@@ -46,9 +46,9 @@ var (
 	tracksBucket    = []byte("tracks")
 	formatKey       = []byte("format")
 
-	ErrInUse   = errors.New("another u1108 is using it")
-	ErrNewer   = errors.New("it was written by a newer u1108")
-	ErrDamaged = errors.New("its database is damaged")
+	errInUse   = errors.New("another u1108 is using it")
+	errNewer   = errors.New("it was written by a newer u1108")
+	errDamaged = errors.New("its database is damaged")
 )
 
 // Site is an open site. Only one process has it at a time.
@@ -76,11 +76,11 @@ func Open(dir string) (*Site, error) {
 		var hostErr *fs.PathError
 		switch {
 		case errors.Is(err, bolterrors.ErrTimeout):
-			return ErrInUse
+			return errInUse
 		case errors.As(err, &hostErr):
 			return err
 		case err != nil:
-			return fmt.Errorf("%w (%w)", ErrDamaged, err)
+			return fmt.Errorf("%w (%w)", errDamaged, err)
 		}
 		return s.db.View(checkFormat)
 	})
@@ -112,7 +112,7 @@ func create(dir string) error {
 				return err
 			}
 		}
-		return tx.Bucket(siteBucket).Put(formatKey, []byte(strconv.Itoa(Format)))
+		return tx.Bucket(siteBucket).Put(formatKey, []byte(strconv.Itoa(currentFormat)))
 	})
 	if err := errors.Join(err, db.Close()); err != nil {
 		return err
@@ -127,14 +127,14 @@ func create(dir string) error {
 func checkFormat(tx *bolt.Tx) error {
 	bucket := tx.Bucket(siteBucket)
 	if bucket == nil {
-		return ErrDamaged
+		return errDamaged
 	}
 	format, _ := strconv.Atoi(string(bucket.Get(formatKey)))
 	switch {
-	case format > Format:
-		return fmt.Errorf("%w, in format %d; this one reads format %d", ErrNewer, format, Format)
+	case format > currentFormat:
+		return fmt.Errorf("%w, in format %d; this one reads format %d", errNewer, format, currentFormat)
 	case format < 1, tx.Bucket(directoryBucket) == nil, tx.Bucket(tracksBucket) == nil:
-		return ErrDamaged
+		return errDamaged
 	}
 	return nil
 }
@@ -145,7 +145,7 @@ func (s *Site) guard(work func() error) (err error) {
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("%w (%v)", ErrDamaged, cause)
+			err = fmt.Errorf("%w (%v)", errDamaged, cause)
 		}
 		if err != nil {
 			err = fmt.Errorf("site %s: %w", s.dir, err)
@@ -163,7 +163,7 @@ func (s *Site) Directory() (entries []Entry, err error) {
 		return tx.Bucket(directoryBucket).ForEach(func(key, value []byte) error {
 			var e Entry
 			if json.Unmarshal(value, &e) != nil || e.String() != string(key) {
-				return fmt.Errorf("%w at the entry of %q", ErrDamaged, key)
+				return fmt.Errorf("%w at the entry of %q", errDamaged, key)
 			}
 			entries = append(entries, e)
 			return nil

@@ -120,7 +120,7 @@ func TestRemoveAndRelease(t *testing.T) {
 func TestSecondOpenIsRefused(t *testing.T) {
 	dir := t.TempDir()
 	open(t, dir)
-	if _, err := Open(dir); !errors.Is(err, ErrInUse) {
+	if _, err := Open(dir); !errors.Is(err, errInUse) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -132,7 +132,7 @@ func TestNewerFormatIsRefused(t *testing.T) {
 	if err := errors.Join(err, s.Close()); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := Open(dir); !errors.Is(err, ErrNewer) {
+	if _, err := Open(dir); !errors.Is(err, errNewer) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -193,7 +193,7 @@ func TestDamagedDatabaseIsAnError(t *testing.T) {
 		"cut":    func(data []byte) []byte { return data[:metaPages] },
 		"zeroed": func(data []byte) []byte { clear(data[metaPages:]); return data },
 	} {
-		if _, err := Open(sampleSite(t, damage)); !errors.Is(err, ErrDamaged) {
+		if _, err := Open(sampleSite(t, damage)); !errors.Is(err, errDamaged) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

@@ -180,7 +180,7 @@ func (s *System) available(class int) int {
 // Report returns a line for each drum subsystem and each tape unit in use, for the operator.
 func (s *System) Report() (drums, tapes []string) {
 	for class, d := range s.drums {
-		drums = append(drums, fmt.Sprintf("%-11s %6d OF %6d TRACKS AVAILABLE", d.Units[0].Name, s.available(class), d.Tracks()))
+		drums = append(drums, fmt.Sprintf("%-11s %6d OF %6d TRACKS AVAILABLE", d.Name(), s.available(class), d.Tracks()))
 	}
 	for _, t := range s.units {
 		if t != nil {

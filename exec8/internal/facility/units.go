@@ -15,7 +15,7 @@ type Unit struct {
 // Units returns the drum subsystems, and the tape units that are in use.
 func (s *System) Units() (units []Unit) {
 	for _, d := range s.drums {
-		units = append(units, Unit{d.Units[0].Name, fmt.Sprintf("%d TRACKS IN USE", d.Tracks()-d.Available()), len(d.path.queue) > 0})
+		units = append(units, Unit{d.Name(), fmt.Sprintf("%d TRACKS IN USE", d.Tracks()-d.Available()), len(d.path.queue) > 0})
 	}
 	for _, t := range s.units {
 		if t != nil {

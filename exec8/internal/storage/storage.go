@@ -18,8 +18,8 @@ import (
 const (
 	// ExecWords is the Exec's own share, at the bottom of core.
 	ExecWords = 0o10000
-	// UserWords is the most that a program can have.
-	UserWords = cpu.CoreSize - ExecWords
+	// userWords is the most that a program can have.
+	userWords = cpu.CoreSize - ExecWords
 
 	blocks     = cpu.CoreSize / cpu.BlockSize
 	execBlocks = ExecWords / cpu.BlockSize
@@ -75,8 +75,8 @@ func check(banks [2]bank) error {
 		return errors.New("an address has only 18 bits")
 	case i.Last >= iBankLimit || i.Len() > 0 && d.Len() > 0 && i.Last >= d.First:
 		return fmt.Errorf("the I-bank must end below the D-bank and below %#o", iBankLimit)
-	case i.Len()+d.Len() > UserWords:
-		return fmt.Errorf("%d words are wanted, and core has %d for programs", i.Len()+d.Len(), UserWords)
+	case i.Len()+d.Len() > userWords:
+		return fmt.Errorf("%d words are wanted, and core has %d for programs", i.Len()+d.Len(), userWords)
 	}
 	return nil
 }

@@ -23,7 +23,7 @@ func TestLoneProgramGrowsToTheLastAddress(t *testing.T) {
 	if err := s.Resize(D, 0o777777); err == nil {
 		t.Error("the program took the Exec's share")
 	}
-	if err := s.Resize(D, 0o770777); err != nil || !s.Resident() || s.Words() != UserWords {
+	if err := s.Resize(D, 0o770777); err != nil || !s.Resident() || s.Words() != userWords {
 		t.Errorf("%d words, resident %v: %v", s.Words(), s.Resident(), err)
 	}
 	if !s.Write(0o37777, 1, 2) || s.Write(0o770777, 1, 2) || s.Holds(0o777, 1) {

@@ -38,9 +38,6 @@ type Pager struct {
 	eject               bool // the next line goes on a new page
 }
 
-// Pages returns how many pages have been begun.
-func (p *Pager) Pages() int { return p.pages }
-
 func (p *Pager) margins() (top, body int) {
 	switch {
 	case p.Continuous:
