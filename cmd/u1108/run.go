@@ -13,6 +13,7 @@ import (
 	"u1108/cmd/u1108/internal/pace"
 	"u1108/exec8"
 	"u1108/images/deck"
+	"u1108/images/tape"
 )
 
 const runUsage = `u1108 run [flags] FILE...
@@ -132,8 +133,8 @@ func (b *batch) prepare(inputs []input) (err error) {
 	switch {
 	case b.jobs < 1:
 		return fmt.Errorf("--jobs %d: at least one machine is needed", b.jobs)
-	case b.jobs > 1 && len(inputs) > 1 && (b.site != "" || len(b.tapes) > 0):
-		return errors.New("--jobs makes separate machines, which cannot share a --site or a --tape")
+	case b.jobs > 1 && len(inputs) > 1 && (b.site != "" || slices.ContainsFunc(b.tapes, b.mayBeWritten)):
+		return errors.New("--jobs makes separate machines, which cannot share a --site, or a --tape that is new or has its ring")
 	case b.debug && (b.jobs > 1 || slices.ContainsFunc(inputs, func(in input) bool { return in.demand })):
 		return errors.New("--debug needs standard input to itself, so it cannot go with --jobs or a demand run")
 	case b.data == "" || b.data == "-":
@@ -147,6 +148,13 @@ func (b *batch) prepare(inputs []input) (err error) {
 		}
 	}
 	return err
+}
+
+// mayBeWritten reports whether a --tape flag mounts an image that a run could create or change.
+func (b *batch) mayBeWritten(flag string) bool {
+	mount, _ := tape.ParseMount(flag) // a wrong one is refused in any case
+	_, err := os.Stat(b.path(mount.Path))
+	return mount.Ring || err != nil
 }
 
 func (b *batch) runShifts(inputs []input) ([]*shift, error) {
