@@ -8,9 +8,12 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"syscall"
+	"time"
 
 	"golang.org/x/term"
 )
+
+const echoTime = 500 * time.Millisecond
 
 func main() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
@@ -31,8 +34,11 @@ func main() {
 				(*handler)()
 				continue
 			}
-			signal.Stop(signals) // a second one ends the process
 			cancel()
+			// A second one ends the process, but not a mere echo: timeout(1) signals both its child and its group.
+			time.Sleep(echoTime)
+			signal.Stop(signals)
+			return
 		}
 	}()
 	os.Exit(h.main(os.Args[1:]))
