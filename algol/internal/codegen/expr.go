@@ -33,6 +33,12 @@ func (g *generator) value(x ir.Expr, r int) {
 		g.emit(isa.DL, r+1, g.locate(x.Bounds, r+1))
 		g.emit(isa.TW, r+1, register(r))
 		g.callKernel("subscript")
+	case *ir.Fitting:
+		fits := g.newLabel()
+		g.value(x.Sum, r)
+		g.emit(isa.JNO, 0, fits.operand())
+		g.value(&ir.Trap{Fault: x.Fault}, r)
+		g.place(fits)
 	case *ir.Trap:
 		g.emit(isa.LA, result, immediate(int(x.Fault)))
 		g.callKernel("trap")

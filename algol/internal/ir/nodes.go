@@ -120,6 +120,12 @@ type (
 	// Within is X, after a check against a dimension's pair of bounds.
 	Within struct{ X, Bounds Expr }
 
+	// Fitting is Sum, an integer Add or Sub, with a fault if that overflows.
+	Fitting struct {
+		Sum   Expr
+		Fault Fault
+	}
+
 	// Trap raises a fault where a value of type T was wanted.
 	Trap struct {
 		T     Type
@@ -296,6 +302,7 @@ func (x *Unary) Type() Type       { return x.X.Type() }
 func (x *Convert) Type() Type     { return x.T }
 func (x *Cond) Type() Type        { return x.Then.Type() }
 func (x *Within) Type() Type      { return Integer }
+func (x *Fitting) Type() Type     { return Integer }
 func (x *Trap) Type() Type        { return x.T }
 func (x *Seq) Type() Type         { return x.Value.Type() }
 func (x *Call) Type() Type        { return x.Proc.Returns }

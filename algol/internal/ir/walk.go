@@ -110,6 +110,7 @@ func (n *Unary) children(e exprs, s stmts)       { e(&n.X) }
 func (n *Binary) children(e exprs, s stmts)      { e(&n.X); e(&n.Y) }
 func (n *Convert) children(e exprs, s stmts)     { e(&n.X) }
 func (n *Cond) children(e exprs, s stmts)        { e(&n.If); e(&n.Then); e(&n.Else) }
+func (n *Fitting) children(e exprs, s stmts)     { e(&n.Sum) }
 func (n *Within) children(e exprs, s stmts)      { e(&n.X); e(&n.Bounds) }
 func (n *Trap) children(e exprs, s stmts)        {}
 func (n *Seq) children(e exprs, s stmts)         { each(n.Do, s); e(&n.Value) }

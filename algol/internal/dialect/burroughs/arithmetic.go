@@ -129,6 +129,9 @@ func realOperation(c *check.Checker, op syntax.Token, x, y ir.Expr) ir.Expr {
 		return power(c, op, x, y, t)
 	case op.Kind == syntax.Plus || op.Kind == syntax.Minus || op.Kind == syntax.Times:
 	case whole && !mayOverflow(x) && !mayOverflow(y):
+		if mayOutgrow(x) || mayOutgrow(y) {
+			return c.Binary(op, checkedSums(c, x), checkedSums(c, y))
+		}
 	case op.Kind == syntax.IntDivide:
 		return c.Call("entier", c.Call("whole_quotient", c.Convert(op, x, t), c.Convert(op, y, t)))
 	case op.Kind == syntax.Modulo:

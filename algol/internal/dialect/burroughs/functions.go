@@ -13,6 +13,7 @@ var environment = map[string]check.Item{
 	"ABS": ofNumber(absolute), "DABS": ofNumber(absolute), "CABS": ofNumber(absolute),
 	"NABS": ofNumber(func(c *check.Checker, at syntax.Node, x ir.Expr) ir.Expr { return ir.Negate(absolute(c, at, x)) }),
 	"SIGN": byLibrary("sign_of"), "ENTIER": byLibrary("entier"), "COTAN": byLibrary("cotangent"),
+	"GAMMA": byLibrary("gamma"), "LNGAMMA": byLibrary("ln_gamma"), "ERF": byLibrary("erf"), "ERFC": byLibrary("erfc"),
 	"INTEGERT": ofNumber(truncated), "DINTEGER": byLibrary("whole_nearest"),
 	"SINGLE": converting(ir.Double), "NORMALIZE": converting(ir.Double), "DOUBLE": byArity(converting(doubleType), ofCharacters("pointed_number", doubleType)),
 	"INTEGER": byArity(ofNumber(rounded), ofCharacters("pointed_number", ir.Integer)),

@@ -76,7 +76,7 @@ func (x *listed) transferred(c *check.Checker, item check.Item) check.Item {
 		value = l.asNumber(c, x)
 	case value.Type() == pointerType:
 		value = ir.As(pointerType, c.Call("pointer_plus", value, ir.Int(0))) // which must have been set
-	case value.Type() == wholeType || value.Type().Is(ir.Integer) && mayOverflow(value):
+	case value.Type() == wholeType || value.Type().Is(ir.Integer) && mayOutgrow(value):
 		place := &ir.Address{X: c.Scope().Var(&ir.Var{T: ir.Double})}
 		return &check.ByName{Type: ir.Any, Descriptor: c.Call("integer_if_whole", c.Convert(x, value, ir.Double), place)}
 	}

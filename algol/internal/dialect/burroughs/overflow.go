@@ -7,8 +7,8 @@ import (
 	"u1108/algol/internal/ir"
 )
 
-// On a Burroughs machine an integer that grows too large becomes a real. So where a product of integers, or ENTIER,
-// is on its way to becoming a real, it is worked out as one.
+// A Burroughs integer has 39 bits, and one that grows too large becomes a real. So where an integer expression is on
+// its way to becoming a real, it is worked out as one. Where it is to stay an integer, too large a value is a fault.
 
 func exactly(n int64) ir.Expr {
 	x, _ := ir.Float(ir.Double, big.NewRat(n, 1))
@@ -34,12 +34,23 @@ func mayOverflow(x ir.Expr) bool {
 	}
 }
 
+// asSum returns x if it is an integer sum or difference.
+func asSum(x ir.Expr) (*ir.Binary, bool) {
+	sum, ok := x.(*ir.Binary)
+	return sum, ok && (sum.Op == ir.Add || sum.Op == ir.Sub) && sum.Type().Is(ir.Integer)
+}
+
+func mayOutgrow(x ir.Expr) bool {
+	_, sum := asSum(x)
+	return sum || mayOverflow(x)
+}
+
 // widened returns an integer expression as a double.
 func widened(c *check.Checker, x ir.Expr) ir.Expr {
 	if n, constant := ir.IntValue(x); constant {
 		return exactly(n)
 	}
-	if mayOverflow(x) {
+	if mayOutgrow(x) {
 		return widenedWithin(c, x)
 	}
 	return ir.Widen(ir.Double, x)
@@ -61,10 +72,23 @@ func widenedWithin(c *check.Checker, x ir.Expr) ir.Expr {
 	return widened(c, x)
 }
 
-// checked makes it a fault if a product is too large for the integer that it is to stay.
+// checked makes it a fault if a value is too large for the integer that it is to stay.
 func checked(c *check.Checker, x ir.Expr) ir.Expr {
-	if _, call := x.(*ir.Call); call || !x.Type().Is(ir.Integer) || !mayOverflow(x) {
+	if _, call := x.(*ir.Call); call || !x.Type().Is(ir.Integer) {
 		return x
 	}
-	return c.Call("round", widenedWithin(c, x))
+	if mayOverflow(x) {
+		return c.Call("round", widenedWithin(c, x))
+	}
+	return checkedSums(c, x)
+}
+
+// checkedSums costs a jump for each addition, where a product needs double precision.
+func checkedSums(c *check.Checker, x ir.Expr) ir.Expr {
+	sum, ok := asSum(x)
+	if !ok {
+		return x
+	}
+	fault, _ := ir.IntValue(c.LibraryValue("integer_fault"))
+	return &ir.Fitting{Sum: &ir.Binary{Op: sum.Op, X: checkedSums(c, sum.X), Y: checkedSums(c, sum.Y)}, Fault: ir.Fault(fault)}
 }

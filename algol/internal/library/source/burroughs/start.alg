@@ -3,7 +3,8 @@
 public constant
   word_fault = family_faults, narrow_word_fault = family_faults + 1, pointer_fault = family_faults + 2,
   unset_pointer_fault = family_faults + 3, reference_fault = family_faults + 4, star_fault = family_faults + 5,
-  pointer_size_fault = family_faults + 6, value_array_fault = family_faults + 7, attribute_fault = family_faults + 8;
+  pointer_size_fault = family_faults + 6, value_array_fault = family_faults + 7, attribute_fault = family_faults + 8,
+  integer_fault = family_faults + 9;
 
 // The code of characters is named by the digit that it has in a string code.
 public constant hex_code = 4, bcl_code = 6, ascii_code = 7, ebcdic_code = 8;
@@ -26,7 +27,8 @@ begin
     return "(FORMAT) IMPROPER VALUE FOR AN ASTERISK";
     return "POINTERS OF DIFFERENT CHARACTER SIZES";
     return "MEMORY PROTECT: A CONSTANT CANNOT BE CHANGED";
-    return "THE ATTRIBUTES OF AN OPEN FILE CANNOT BE CHANGED"
+    return "THE ATTRIBUTES OF AN OPEN FILE CANNOT BE CHANGED";
+    return "INTEGER OVERFLOW: A SUM IS BEYOND 34359738367"
   end
   else return family_fault_text(code)
 end;
