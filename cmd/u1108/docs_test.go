@@ -56,11 +56,12 @@ func TestDecksOfTheRunStreamGuide(t *testing.T) {
 
 func TestProgramsOfTheDialectPages(t *testing.T) {
 	for page, want := range map[string]string{
-		"univac":   "   3    1.7321\n",
-		"extended": "SQUARES   1   4   9  16  25\n",
-		"60":       "0.9375\n",
-		"os360":    "+343         +512",
-		"w":        "  9    4    1\n",
+		"univac":    "   3    1.7321\n",
+		"extended":  "SQUARES   1   4   9  16  25\n",
+		"60":        "0.9375\n",
+		"os360":     "+343         +512",
+		"w":         "  9    4    1\n",
+		"burroughs": "FOURTH POWER  -4.0   0.0\n",
 	} {
 		t.Run(page, func(t *testing.T) { mustPrint(t, examples(t, "../../docs/algol-"+page+".md")[0], want) })
 	}
