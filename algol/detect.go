@@ -20,10 +20,8 @@ func detect(candidates []*dialect.Dialect, cards []processor.Card) (command stri
 	}
 	chosen := nearest(candidates, call)
 	name := chosen.dialect.Name
-	if !chosen.fits() && chosen.source.Unmistakable {
-		notes = append(notes, fmt.Sprintf("taken as dialect %s by its spelling (--dialect chooses another)", name))
-	} else if !chosen.fits() {
-		notes = append(notes, fmt.Sprintf("it fits no dialect; these are its errors as %s, the nearest (--dialect chooses another)", name))
+	if !chosen.fits() {
+		notes = append(notes, fmt.Sprintf("no dialect compiles it; these are its errors as %s, the nearest (--dialect chooses another)", name))
 	} else if rivals := chosen.rivals(candidates, call); rivals != nil {
 		notes = append(notes, fmt.Sprintf("taken as dialect %s; it also fits %s, which may give other results (--dialect %s)",
 			name, strings.Join(rivals, " and "), rivals[0]))

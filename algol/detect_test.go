@@ -39,8 +39,6 @@ func TestTheFirstDialectThatFitsIsTaken(t *testing.T) {
 		{"BEGIN FILE OUT P 1(1,22); FORMAT F(I3); WRITE(P,F,2) END.", "XALG", "taken as dialect extended; it also fits burroughs, which may give other results (--dialect burroughs)"},
 		{"begin write(2) end.", "ALG", "taken as dialect univac; it also fits algolw, which may give other results (--dialect algolw)"},
 
-		{"BEGIN FILE P(KIND=PRINTER); REAL X; X.[3:1] := 1 END.", "BALG", "taken as dialect burroughs by its spelling (--dialect chooses another)"},
-
 		{"//J JOB\n// EXEC ALGOFCLG\n'BEGIN' OUTINTEGER(1,2) 'END'", "ALGF", "taken as an OS/360 job; these cards are ignored: J JOB (line 1)"},
 		{"%ALGOL\nBEGIN WRITE(2) END.\n%EOF", "ALGW", ""},
 	} {
@@ -65,7 +63,7 @@ func TestAFaultySourceGetsTheErrorsOfTheNearestDialect(t *testing.T) {
 		{"BEGIN ARRAY A[0:1]; A[0]~A[1].[42:6] END.", "burroughs", "a partial word needs"},
 	} {
 		_, messages := translate(t, "", "", c.source)
-		if _, note := identify(t, "", c.source); !strings.Contains(note, "errors as "+c.dialect+",") && !strings.Contains(note, c.dialect+" by its spelling") ||
+		if _, note := identify(t, "", c.source); !strings.Contains(note, "errors as "+c.dialect+",") ||
 			len(messages) != 1 || !strings.Contains(messages[0], c.message) {
 			t.Errorf("%s\nhas the note %q and the errors %q, want %s and %q", c.source, note, messages, c.dialect, c.message)
 		}
