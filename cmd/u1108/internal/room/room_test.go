@@ -67,11 +67,11 @@ func TestAKioskKeepsNothingOfPastDemos(t *testing.T) {
 }
 
 // BenchmarkKioskDay reports the heap after a day of all the demos, and after
-// eight hours, when the files that they catalogue have reached their most cycles.
+// sixteen hours, when the files that they catalogue have reached their most cycles.
 func BenchmarkKioskDay(b *testing.B) {
 	for b.Loop() {
 		g := openGallery(b, demos.All())
-		b.ReportMetric(g.heapAt(8*time.Hour)/1e6, "MB-at-8h")
+		b.ReportMetric(g.heapAt(16*time.Hour)/1e6, "MB-at-16h")
 		b.ReportMetric(g.heapAt(24*time.Hour)/1e6, "MB-at-24h")
 	}
 }
