@@ -10,6 +10,11 @@ import (
 	"u1108/cpu/word"
 )
 
+var partials = map[string]int{
+	"W": 0, "H2": 1, "H1": 2, "XH2": 3, "XH1": 4, "T3": 5, "T2": 6, "T1": 7, "Q2": 4, "Q4": 5, "Q3": 6, "Q1": 7,
+	"S6": 0o10, "S5": 0o11, "S4": 0o12, "S3": 0o13, "S2": 0o14, "S1": 0o15, "U": 0o16, "XU": 0o17,
+}
+
 // symbols is the tests' own small assembler. A line is an optional "LABEL:", then an
 // instruction as isa.Disassemble writes one, or "+ value". An expression is a sum of
 // numbers, registers, labels and $. Mistakes panic, since they are the test's own.
@@ -46,7 +51,7 @@ func (s symbols) word(line string) word.Word {
 	}
 	name, partial, _ := strings.Cut(operation, ",")
 	op, ok := isa.Lookup(name)
-	j, isPartial := isa.LookupPartial(partial)
+	j, isPartial := partials[partial]
 	if !ok || !isPartial && partial != "" {
 		panic("no operation " + operation)
 	}

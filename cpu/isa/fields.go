@@ -1,9 +1,6 @@
 package isa
 
-import (
-	"fmt"
-	"slices"
-)
+import "fmt"
 
 // Values of the j field: the parts of a word, then the immediates.
 const (
@@ -35,15 +32,6 @@ const (
 
 var partialNames = []string{
 	"W", "H2", "H1", "XH2", "XH1", "T3", "T2", "T1", "S6", "S5", "S4", "S3", "S2", "S1", "U", "XU",
-}
-
-// LookupPartial returns the j field that a name such as H1, Q2 or XU stands for.
-func LookupPartial(name string) (int, bool) {
-	if quarter := slices.Index([]string{"Q1", "Q2", "Q3", "Q4"}, name); quarter >= 0 {
-		return [...]int{Q1, Q2, Q3, Q4}[quarter], true
-	}
-	j := slices.Index(partialNames, name)
-	return max(j, 0), j >= 0
 }
 
 // Addresses of the user's control registers. X12 to X15 are A0 to A3.

@@ -69,20 +69,13 @@ func TestUndefinedCodes(t *testing.T) {
 	}
 }
 
-func TestNamesOfRegistersAndParts(t *testing.T) {
+func TestNamesOfRegisters(t *testing.T) {
 	for name, want := range map[string]int{"X11": 0o13, "X12": 0o14, "A0": 0o14, "A15": 0o33, "R1": 0o101} {
 		if got, ok := LookupRegister(name); !ok || got != want {
 			t.Errorf("%s is at %o, want %o", name, got, want)
 		}
 	}
-	for name, want := range map[string]int{"W": 0, "H1": 2, "Q1": 7, "Q2": 4, "S1": 0o15, "XU": 0o17} {
-		if got, ok := LookupPartial(name); !ok || got != want {
-			t.Errorf("%s is j = %o, want %o", name, got, want)
-		}
-	}
-	_, isRegister := LookupRegister("A16")
-	_, isPartial := LookupPartial("S7")
-	if isRegister || isPartial {
-		t.Errorf("A16 found: %v; S7 found: %v", isRegister, isPartial)
+	if _, ok := LookupRegister("A16"); ok {
+		t.Error("A16 is taken for a register")
 	}
 }

@@ -111,9 +111,9 @@ func (c *Console) Run(ctx context.Context) {
 			if !ok {
 				return
 			}
-			c.Handle(event)
+			c.handle(event)
 			for len(events) > 0 { // a paste is drawn once
-				c.Handle(<-events)
+				c.handle(<-events)
 			}
 		}
 	}

@@ -93,10 +93,10 @@ func (d *desk) press(keys ...any) {
 	for _, key := range keys {
 		if text, ok := key.(string); ok {
 			for _, r := range text {
-				d.Handle(tcell.NewEventKey(tcell.KeyRune, r, 0))
+				d.handle(tcell.NewEventKey(tcell.KeyRune, r, 0))
 			}
 		} else {
-			d.Handle(tcell.NewEventKey(key.(tcell.Key), 0, 0))
+			d.handle(tcell.NewEventKey(key.(tcell.Key), 0, 0))
 		}
 		d.Refresh()
 	}

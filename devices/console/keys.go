@@ -52,8 +52,8 @@ func (c *Console) drawKeys(p pane) {
 	}
 }
 
-// Handle takes an event from the screen.
-func (c *Console) Handle(event tcell.Event) {
+// handle takes an event from the screen.
+func (c *Console) handle(event tcell.Event) {
 	switch event := event.(type) {
 	case *tcell.EventError: // the terminal has gone
 		c.quit = true

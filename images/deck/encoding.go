@@ -12,8 +12,8 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// ErrNotText is the refusal of a file that cannot be cards in any encoding.
-var ErrNotText = errors.New("not a text file")
+// errNotText is the refusal of a file that cannot be cards in any encoding.
+var errNotText = errors.New("not a text file")
 
 // sampleSize is how much of a file's start decides whether it is text.
 const sampleSize = 4096
@@ -44,7 +44,7 @@ func detect(data []byte) (encoding.Encoding, error) {
 	sample := data[:min(len(data), sampleSize)]
 	for _, d := range documents {
 		if bytes.HasPrefix(sample, []byte(d.magic)) {
-			return nil, fmt.Errorf("%w: it is %s", ErrNotText, d.kind)
+			return nil, fmt.Errorf("%w: it is %s", errNotText, d.kind)
 		}
 	}
 	for _, w := range wide {
@@ -64,7 +64,7 @@ func detect(data []byte) (encoding.Encoding, error) {
 		return page, nil
 	}
 	if len(sample) > 0 && len(unpadded) == 0 && sample[0] == 0 || isBinary(unpadded) {
-		return nil, fmt.Errorf("%w: it holds binary data", ErrNotText)
+		return nil, fmt.Errorf("%w: it holds binary data", errNotText)
 	}
 	return nil, nil
 }

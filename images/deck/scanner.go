@@ -173,7 +173,7 @@ func (s *Scanner) warnOfGuess(column int, b byte, r rune) {
 func (s *Scanner) punch(line string) error {
 	text := strings.TrimRight(line, "\x00\x1a")
 	if strings.Contains(text, "\x00") {
-		return fmt.Errorf("%s:%d: %w: it holds NUL bytes", s.name, s.line, ErrNotText)
+		return fmt.Errorf("%s:%d: %w: it holds NUL bytes", s.name, s.line, errNotText)
 	}
 	marked := len(text) < len(line) || strings.Contains(text, "\f")
 	for part := range strings.SplitSeq(text, "\f") {

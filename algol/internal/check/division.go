@@ -12,7 +12,7 @@ func (c *Checker) integerOperand(x syntax.Expr) ir.Expr {
 	case *syntax.Unary:
 		return c.Unary(x.Op, c.integerOperand(x.X))
 	case *syntax.Conditional:
-		return c.Choose(x, c.Typed(x.If, ir.Boolean), c.integerOperand(x.Then), c.integerOperand(x.Else))
+		return c.choose(x, c.Typed(x.If, ir.Boolean), c.integerOperand(x.Then), c.integerOperand(x.Else))
 	case *syntax.Binary:
 		left, right := c.integerOperand(x.X), c.integerOperand(x.Y)
 		_, constant := ir.IntValue(right)

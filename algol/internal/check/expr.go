@@ -39,7 +39,7 @@ func (c *Checker) Item(x syntax.Expr) Item {
 		}
 		return Value{c.Binary(x.Op, c.Value(x.X), c.Value(x.Y))}
 	case *syntax.Conditional:
-		return Value{c.Choose(x, c.Typed(x.If, ir.Boolean), c.Value(x.Then), c.Value(x.Else))}
+		return Value{c.choose(x, c.Typed(x.If, ir.Boolean), c.Value(x.Then), c.Value(x.Else))}
 	case *syntax.Assign:
 		return Value{c.assignment(x)}
 	case *syntax.For, *syntax.Group:
@@ -101,8 +101,8 @@ func (c *Checker) checkBrackets(call *syntax.Apply, item Item) {
 	}
 }
 
-// Choose returns a conditional expression, of the more general type of the two.
-func (c *Checker) Choose(at syntax.Node, cond, x, y ir.Expr) ir.Expr {
+// choose returns a conditional expression, of the more general type of the two.
+func (c *Checker) choose(at syntax.Node, cond, x, y ir.Expr) ir.Expr {
 	t, ok := c.Common(x.Type(), y.Type())
 	if !ok {
 		return c.Fail(at, syntax.UndefinedTransfer, "one alternative is %s and the other %s", TypeName(x.Type()), TypeName(y.Type()))

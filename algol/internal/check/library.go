@@ -48,12 +48,12 @@ func (c *Checker) Do(name string, args ...ir.Expr) ir.Stmt { return &ir.Eval{X: 
 // FromLibrary puts something of the library's into a dialect's environment.
 type FromLibrary string
 
-// Selector is a field of one of the library's layouts.
-type Selector interface{ Of(record ir.Expr) Item }
+// selector is a field of one of the library's layouts.
+type selector interface{ Of(record ir.Expr) Item }
 
 // Field returns a field of the record at an address.
 func (c *Checker) Field(record ir.Expr, name string) ir.Expr {
-	return c.ValueOf(syntax.Pos{}, c.Library("."+name).(Selector).Of(ir.As(ir.Integer, record)))
+	return c.ValueOf(syntax.Pos{}, c.Library("."+name).(selector).Of(ir.As(ir.Integer, record)))
 }
 
 // Routine returns the closure of a library routine.

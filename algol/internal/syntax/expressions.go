@@ -9,7 +9,7 @@ func (p *Parser) Expression() Expr {
 		return p.operators(0)
 	}
 	x := &Conditional{Pos: p.Pos}
-	x.If = p.IfClause()
+	x.If = p.ifClause()
 	if p.Kind == IfWord && !p.grammar.NestedIf {
 		p.Errors.Add(p.Pos, ImproperIf, "a conditional expression after THEN needs parentheses")
 	}
@@ -19,10 +19,10 @@ func (p *Parser) Expression() Expr {
 	return x
 }
 
-// IfClause parses
+// ifClause parses
 //
 //	<if clause> ::= if <Boolean expression> then    (Revised Report 3.3.1)
-func (p *Parser) IfClause() Expr {
+func (p *Parser) ifClause() Expr {
 	p.Expect(IfWord, ImproperIf)
 	cond := p.Expression()
 	p.Expect(ThenWord, ImproperIf)

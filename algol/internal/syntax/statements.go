@@ -21,7 +21,7 @@ func (p *Parser) Statement() Stmt {
 	case GoWord, GotoWord:
 		return p.goTo()
 	case Identifier:
-		return p.SimpleStatement()
+		return p.simpleStatement()
 	case Numeral, Quoted, LeftParen:
 		p.Fail(ImproperAssignment, "a statement cannot begin with %s", p.Token)
 	}
@@ -95,7 +95,7 @@ func (p *Parser) blockElement(b *Block) {
 // <conditional statement> ::= <if clause> <statement> [ else <statement> ]    (Revised Report 4.5.1)
 func (p *Parser) ifStatement() Stmt {
 	s := &If{Pos: p.Pos}
-	s.Cond = p.IfClause()
+	s.Cond = p.ifClause()
 	s.Then = p.Statement()
 	if !p.grammar.NestedIf {
 		switch inner := unlabelled(s.Then).(type) {
@@ -168,8 +168,8 @@ func (p *Parser) goTo() Stmt {
 	return &Goto{t.Pos, p.Expression()}
 }
 
-// SimpleStatement parses an assignment or a procedure statement.
-func (p *Parser) SimpleStatement() Stmt {
+// simpleStatement parses an assignment or a procedure statement.
+func (p *Parser) simpleStatement() Stmt {
 	x := p.Primary()
 	if p.Kind == Becomes {
 		return p.Assignment(x)

@@ -8,14 +8,14 @@ import (
 	"u1108/algol/internal/syntax"
 )
 
-// ParseListElement parses
+// parseListElement parses
 //
 //	<list segment> ::= <expression> | <for clause> <list segment> | <for clause> [ <list> ]    (11.2.6)
-func ParseListElement(p *syntax.Parser) syntax.Expr {
+func parseListElement(p *syntax.Parser) syntax.Expr {
 	defer p.Nest()()
 	switch p.Kind {
 	case syntax.ForWord:
-		return p.For(func() syntax.Node { return ParseListElement(p) })
+		return p.For(func() syntax.Node { return parseListElement(p) })
 	case syntax.LeftBracket:
 		open := p.Take()
 		group := &syntax.Group{Pos: open.Pos, Elements: ParseList(p)}
@@ -27,7 +27,7 @@ func ParseListElement(p *syntax.Parser) syntax.Expr {
 
 // ParseList parses the elements of a list.
 func ParseList(p *syntax.Parser) []syntax.Expr {
-	return syntax.List(p, func() syntax.Expr { return ParseListElement(p) })
+	return syntax.List(p, func() syntax.Expr { return parseListElement(p) })
 }
 
 // element is an expression in a list. Its item is of a kind that the checker's lists know.
@@ -45,15 +45,15 @@ func (e *element) Item(c *check.Checker) check.Item {
 	case t.Is(ir.File):
 		return check.Value{X: c.Convert(e.Expr, c.ValueOf(e.Expr, item), ir.Integer)}
 	case t.Is(ir.List):
-		return check.Value{X: Chosen(c, e.Expr, item)}
+		return check.Value{X: chosenOne(c, e.Expr, item)}
 	case t.Is(ir.Task, ir.Event):
 		return check.Value{X: c.Fail(e.Expr, ImproperTransfer, "%s cannot be an element of a list", check.TypeName(t))}
 	}
 	return item
 }
 
-// Chosen returns a file, a format or a list, and sees at run time that a switch has not failed to give one.
-func Chosen(c *check.Checker, at syntax.Node, item check.Item) ir.Expr {
+// chosenOne returns a file, a format or a list, and sees at run time that a switch has not failed to give one.
+func chosenOne(c *check.Checker, at syntax.Node, item check.Item) ir.Expr {
 	x := c.ValueOf(at, item)
 	if _, named := item.(check.Value); named && !ir.HasEffects(x) {
 		return x
@@ -105,8 +105,8 @@ func (d *lists) Declare(c *check.Checker) {
 	}
 }
 
-// IOTypes are the types of the things that a switch of input and output can hold, by their words.
-var IOTypes = map[syntax.Kind]ir.Type{FileWord: ir.File, FormatWord: ir.Format, ListWord: ir.List}
+// ioTypes are the types of the things that a switch of input and output can hold, by their words.
+var ioTypes = map[syntax.Kind]ir.Type{FileWord: ir.File, FormatWord: ir.Format, ListWord: ir.List}
 
 // ioSwitch is a SWITCH FILE, SWITCH FORMAT or SWITCH LIST declaration (11.2.3, 11.2.5, 11.2.7).
 type ioSwitch struct {
@@ -116,7 +116,7 @@ type ioSwitch struct {
 
 // ParseIOSwitch parses one of those declarations, or returns nil if none comes next.
 func (e *Editing) ParseIOSwitch(p *syntax.Parser) syntax.Decl {
-	t, ok := IOTypes[p.Peek(1).Kind]
+	t, ok := ioTypes[p.Peek(1).Kind]
 	if !ok || !p.Got(syntax.SwitchWord) {
 		return nil
 	}
@@ -151,10 +151,10 @@ func (x choice) Item(c *check.Checker) check.Item {
 // ParseIOSpecifier is Grammar.Specifier for files, formats, lists and their switches (10.2.1).
 func ParseIOSpecifier(p *syntax.Parser) (syntax.Specifier, bool) {
 	class := syntax.SimpleClass
-	if _, ok := IOTypes[p.Peek(1).Kind]; ok && p.Got(syntax.SwitchWord) {
+	if _, ok := ioTypes[p.Peek(1).Kind]; ok && p.Got(syntax.SwitchWord) {
 		class = syntax.SwitchClass
 	}
-	t, ok := IOTypes[p.Kind]
+	t, ok := ioTypes[p.Kind]
 	if ok {
 		p.Take()
 	}

@@ -132,7 +132,7 @@ func FileOf(c *check.Checker, x syntax.Expr) ir.Expr {
 		}
 		return ir.Zero(ir.File)
 	}
-	return Chosen(c, x, item)
+	return chosenOne(c, x, item)
 }
 
 // NewFile declares a file in the present block. Its record is made, by the steps, when the block is entered.
@@ -246,7 +246,7 @@ func (s *Transfer) setFormat(o *order) string {
 	}
 	switch t := TypeOf(c, s.Format, item); {
 	case t.Is(ir.Format):
-		o.set("order_format", Chosen(c, s.Format, item))
+		o.set("order_format", chosenOne(c, s.Format, item))
 	case t.Is(ir.Integer, ir.Real, ir.Double, ir.File) && len(s.List) == 1 && isRow(c, s.List[0]):
 		o.set("order_count", c.Convert(s.Format, c.ValueOf(s.Format, item), ir.Integer))
 		o.set("order_words", RowOf(c, s.List[0].(*element).Expr))
