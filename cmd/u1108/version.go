@@ -8,8 +8,8 @@ import (
 	"runtime/debug"
 )
 
-// version is set by make dist. Without it, the go command's own record is used.
-var version string
+// These are set by make dist. Without them, the go command's own record is used.
+var version, commit string
 
 func versionCommand(h *host, args []string) error {
 	fs := h.flags("version", "u1108 version")
@@ -23,16 +23,16 @@ func versionCommand(h *host, args []string) error {
 	if !ok {
 		build = new(debug.BuildInfo)
 	}
-	_, err := fmt.Fprintln(h.stdout, describeBuild(version, build))
+	_, err := fmt.Fprintln(h.stdout, describeBuild(version, commit, build))
 	return err
 }
 
-func describeBuild(version string, build *debug.BuildInfo) string {
+func describeBuild(version, commit string, build *debug.BuildInfo) string {
 	settings := map[string]string{}
 	for _, s := range build.Settings {
 		settings[s.Key] = s.Value
 	}
-	commit := fmt.Sprintf("%.12s", cmp.Or(settings["vcs.revision"], "unknown"))
+	commit = fmt.Sprintf("%.12s", cmp.Or(commit, settings["vcs.revision"], "unknown"))
 	if settings["vcs.modified"] == "true" {
 		commit += " with changes"
 	}
