@@ -50,8 +50,9 @@ func (d *directoryImage) link(from, at, to int) {
 	*w = *w&^word.Sign | directoryAddress(to)
 }
 
-func (d *directoryImage) addFile(cycles []*store) {
-	first, lead, at := 0, 0, leadCycles
+// addFile returns the sector of the lead item.
+func (d *directoryImage) addFile(cycles []*store) (first int) {
+	lead, at := 0, leadCycles
 	for _, st := range cycles {
 		items := (&File{store: st}).directoryItems()
 		if lead == 0 {
@@ -71,18 +72,45 @@ func (d *directoryImage) addFile(cycles []*store) {
 		}
 		at++
 	}
+	return first
 }
 
-// CopyDirectory is DGET$: it writes the items of the files that the run may use from
-// track 1 of f. Word 2 of the file is (that track + 1, the track after the last).
+// addSearchItems chains the files together, and returns the word of the look-up table that leads to them.
+// A search item has five entries from word 1, each a qualifier, a file and the link to its lead item.
+func (d *directoryImage) addSearchItems(leads []int) (lookUp word.Word) {
+	const entries, nameWords = 5, 4
+	previous := 0
+	for some := range slices.Chunk(leads, entries) {
+		item := []word.Word{word.Sign}
+		for _, lead := range some {
+			item = append(append(item, d.sector(lead)[1:1+nameWords]...), directoryAddress(lead))
+		}
+		sector := d.add(item)
+		if previous == 0 {
+			lookUp = word.Sign | directoryAddress(sector)
+		} else {
+			d.link(previous, 0, sector)
+		}
+		previous = sector
+	}
+	return lookUp
+}
+
+// CopyDirectory is DGET$: it writes the items of the files that the run may use from track 1 of f.
+// Word 1 of the file is the length of the look-up table, which starts in sector 1, and word 2 is
+// (that track + 1, the track after the last). The table has one word, so that every name hashes to it.
 func (r *Run) CopyDirectory(f *File) error {
 	var image directoryImage
+	var leads []int
 	for _, k := range r.system.keys() {
-		image.addFile(slices.DeleteFunc(r.system.cycles(k), func(st *store) bool { return !st.OpenTo(r.Project) }))
+		if cycles := slices.DeleteFunc(r.system.cycles(k), func(st *store) bool { return !st.OpenTo(r.Project) }); len(cycles) > 0 {
+			leads = append(leads, image.addFile(cycles))
+		}
 	}
+	lookUp := image.addSearchItems(leads)
 	tracks := (len(image) + track.Words - 1) / track.Words
 	words := make([]word.Word, (1+tracks)*track.Words)
-	words[2] = halves(2, 1+tracks)
+	words[1], words[2], words[track.SectorWords] = 1, halves(2, 1+tracks), lookUp
 	copy(words[track.Words:], image)
 	return f.WriteAt(words, 0)
 }
