@@ -49,6 +49,7 @@ begin
   put_floating(t, x, if d < 0 then 1 else d + 1, 'E')
 end;
 
+// The A Series blanks all of an E field's zero that follows the point.
 procedure edit_floating(integer o, c; double value);
 begin
   buffer t[text], space[widest], x[decimal];
@@ -56,6 +57,11 @@ begin
   to_decimal(x, value);
   if c.phrase_code = 'R' and value != 0 then x.exponent := x.exponent + c.scale_factor;
   if c.phrase_code = 'R' then put_either(t, x, c.phrase_w, c.phrase_d)
+  else if c.phrase_code = 'E' and value = 0 and word_code != bcl_code then
+  begin
+    put_string(t, "0.");
+    put_repeated(t, ' ', c.phrase_d + 4)
+  end
   else put_floating(t, x, c.phrase_d + 1, if c.phrase_code = 'P' then 'D' else 'E');
   put_field(o.order_line, t, c.phrase_w)
 end;
