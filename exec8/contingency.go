@@ -7,6 +7,7 @@ import (
 	"u1108/cpu/isa"
 	"u1108/cpu/word"
 	"u1108/exec8/internal/dump"
+	"u1108/images/deck"
 )
 
 // routine is what IALL$ registers.
@@ -97,7 +98,11 @@ func (a *activity) printFault(f *fault, address int) {
 	if f.packet != 0 {
 		line += fmt.Sprintf("  PACKET ADR:  %06o", f.packet)
 	}
-	r.complain(line, f.cause)
+	lastWords := ""
+	if last := strings.TrimSpace(a.program.lastPrinted); f.class == classERR && last != "" {
+		lastWords = ", after printing: " + deck.Visible(last)
+	}
+	r.complain(line, f.cause, lastWords)
 	if r.terminal == nil {
 		dump.Registers(r.print, "XAR", a.Register)
 	}

@@ -73,10 +73,11 @@ func (r *run) explainIfError(err error) {
 	}
 }
 
-func (r *run) complain(message, cause string) {
+// complain adds any details for the host alone, which may not be showing the printout.
+func (r *run) complain(message, cause string, details ...string) {
 	r.print(1, message)
 	r.print(1, "  "+cause)
-	r.report(processor.Diagnostic{Card: r.statement.Card, Message: strings.Join(strings.Fields(message), " ") + ": " + cause})
+	r.report(processor.Diagnostic{Card: r.statement.Card, Message: strings.Join(strings.Fields(message), " ") + ": " + cause + strings.Join(details, "")})
 }
 
 // report passes a diagnostic to the host, unless a terminal has shown it already.

@@ -38,6 +38,7 @@ type program struct {
 
 	stoppedBy      *refusal // if the operator ended it
 	transfersEnded int      // since the last WANY$
+	lastPrinted    string   // which tells the cause if the program ends by ERR$
 
 	infor      []word.Word // what READ$ has still to give of the call statement
 	inputEnded bool

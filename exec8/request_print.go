@@ -45,6 +45,8 @@ func (c code) put(a *activity, m medium, request word.Word, name string) error {
 			return &fault{class: classSymbiont, code: 0o44, packet: buffer, cause: "the image is too long for a card"}
 		}
 		text = strings.TrimRight(fmt.Sprintf("%.*s", deck.Columns, text), " ")
+	} else if name == "" {
+		a.program.lastPrinted = text
 	}
 	return a.toOutlet(name, m, func(o *outlet) error { return a.run.put(o, advance, text) })
 }
