@@ -100,6 +100,7 @@ func TestInforMarksShortForms(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add("@A:Q*F(+1)/R/W.E/V(2),XY .A, B/ C;. X . Y")
 	f.Add("@RUN,A/T ID,,P")
+	f.Add("@COPY !.,.E") // a leading period must not repeat a name that is wrong
 	f.Fuzz(func(t *testing.T, image string) {
 		Continued(image)
 		s, _ := Parse(image)

@@ -134,9 +134,9 @@ func (f Field) Element() (ElementName, error) {
 func (s *Statement) Element(n int) (ElementName, error) {
 	name, err := s.Field(n).Element()
 	for earlier := n - 1; err == nil && name.SameFile && earlier >= 1; earlier-- {
-		if previous, _ := s.Field(earlier).Element(); s.Field(earlier) != "" && !previous.SameFile {
+		if previous, err := s.Field(earlier).Element(); s.Field(earlier) != "" && !previous.SameFile {
 			name.File = previous.File
-			break
+			return name, err
 		}
 	}
 	return name, err
