@@ -133,13 +133,17 @@ func (f Field) Element() (ElementName, error) {
 // Element reads field n as an element name, and resolves a leading period.
 func (s *Statement) Element(n int) (ElementName, error) {
 	name, err := s.Field(n).Element()
-	for earlier := n - 1; err == nil && name.SameFile && earlier >= 1; earlier-- {
-		if previous, err := s.Field(earlier).Element(); s.Field(earlier) != "" && !previous.SameFile {
+	if err != nil || !name.SameFile {
+		return name, err
+	}
+	for earlier := n - 1; earlier >= 1; earlier-- {
+		field := s.Field(earlier)
+		if previous, err := field.Element(); field != "" && !previous.SameFile {
 			name.File = previous.File
 			return name, err
 		}
 	}
-	return name, err
+	return name, nil
 }
 
 // CheckName reports why text cannot be a name of some kind. It allows the empty name.
