@@ -102,7 +102,7 @@ func (a *activity) printFault(f *fault, address int) {
 	if last := strings.TrimSpace(a.program.lastPrinted); f.class == classERR && last != "" {
 		lastWords = ", after printing: " + deck.Visible(last)
 	}
-	r.complain(line, f.cause, lastWords)
+	r.complainWithDetail(line, f.cause, lastWords)
 	if r.terminal == nil {
 		dump.Registers(r.print, "XAR", a.Register)
 	}

@@ -73,11 +73,13 @@ func (r *run) explainIfError(err error) {
 	}
 }
 
-// complain adds any details for the host alone, which may not be showing the printout.
-func (r *run) complain(message, cause string, details ...string) {
+func (r *run) complain(message, cause string) { r.complainWithDetail(message, cause, "") }
+
+// complainWithDetail adds the detail for the host alone, which may not be showing the printout.
+func (r *run) complainWithDetail(message, cause, detail string) {
 	r.print(1, message)
 	r.print(1, "  "+cause)
-	r.report(processor.Diagnostic{Card: r.statement.Card, Message: strings.Join(strings.Fields(message), " ") + ": " + cause + strings.Join(details, "")})
+	r.report(processor.Diagnostic{Card: r.statement.Card, Message: strings.Join(strings.Fields(message), " ") + ": " + cause + detail})
 }
 
 // report passes a diagnostic to the host, unless a terminal has shown it already.
